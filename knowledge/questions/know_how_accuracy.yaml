@@ -135,3 +135,21 @@ uneven_backlash:
     same everywhere lies in the end bearings, the coupling, the bracket or the nut itself. Compensation and oversize
     balls suit only the second kind.
   source: judgement
+
+cooling:
+  ask: Does the screw need cooling?
+  examples: [is a hollow cooled shaft necessary, when does a screw need coolant through it, should I get a cooled nut,
+    is forced cooling worth it at this speed]
+  text: >-
+    Only a fast, preloaded screw that runs all day and must hold about 0.01 mm does. Coolant then flows through a hollow
+    shaft or the nut. Try the cheaper cures first: a longer lead, less preload, a warm-up, a stretched shaft or a linear
+    scale.
+  here:
+    cool:
+      when: not is_preloaded and max_speed_rpm <= 1500
+      verdict: "false"
+      text: Yours has no preload and turns at {max_speed_rpm}, so it needs none.
+    warm:
+      when: is_preloaded or max_speed_rpm > 1500
+      text: Yours turns at {max_speed_rpm}, and a rise of {temperature_rise} lengthens its stroke by {stroke_growth_um}.
+  source: pmi.cooling, pmi.thermal, judgement

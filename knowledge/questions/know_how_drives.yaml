@@ -120,7 +120,6 @@ handwheels:
 push_by_hand:
   ask: Can I push it by hand with the power off?
   verdict: "true"
-  opposite: [is a ball screw self-locking, does a ball screw lock itself]
   text: >-
     A ball screw does not lock itself, so thrust turns it. The longer the lead, the easier that is: a 5 mm lead takes a
     hard shove. Push slowly, since the motor then feeds current into its drive.

@@ -163,3 +163,42 @@ cover_kinds:
     cover stands chips, but lets fine dust in and can jam on it. Each takes up length when closed, so add that to the
     screw.
   source: judgement
+
+support_kinds:
+  ask: How do BK, BF, FK and FF blocks differ?
+  examples: [what is the difference between a BK and a BF, FK or BK, how do I tell which block is the fixed one,
+    foot or flange bearing block]
+  text: >-
+    BK and FK are fixed ends, with a pair of angular contact bearings that take the thrust; BF and FF are floating ends,
+    with one bearing that can slide. BK and BF stand on a foot, FK and FF bolt into a plate by a flange, and the number
+    is the size of the journal. The fixed one is the larger block with a lock nut, usually at the motor.
+  source: thk.installation, thk.support_units, judgement
+
+fit_bearings:
+  ask: How do I change the end bearings?
+  examples: [what are the steps to replace the thrust bearings, may I hammer a bearing on,
+    must the bearings be replaced as a pair, how do I shim a slack pair of bearings]
+  text: >-
+    Replace the fixed end's bearings as a matched pair, or the whole block, and press them on: a hammer dents their
+    tracks. The screw itself can usually stay.
+  steps:
+    - Lock out, and prop a vertical slide. Take off the coupling, and loosen the set screws before the lock nut.
+    - Draw the block off. Note which way each bearing and spacer faces.
+    - Fit the new pair greased and opposed, pressing only on the ring that is tight.
+    - >-
+      Tighten the lock nut. If play remains, shim between the outer rings of a back-to-back pair, or the inner rings of
+      a face-to-face one.
+    - >-
+      Align the block. Check for end play under 0.01 mm and easy turning, then set the home and the backlash
+      compensation again.
+  source: thk.installation, hiwin.mounting, judgement
+
+coupling_misalignment:
+  ask: How much misalignment can a coupling take?
+  examples: [what offset does a disc coupling allow, how well must the motor line up with the screw,
+    how far can a flexible coupling make up for bad alignment, what angle can a bellows coupling run at]
+  text: >-
+    Very little: as a rule about 0.1 mm of offset and 1°, and next to no offset for a single disc or a rigid one. Take
+    the limit from its data sheet, and aim for under 0.05 mm. It forgives only the motor's position, and does nothing
+    for a screw that is out of line with its guides.
+  source: judgement

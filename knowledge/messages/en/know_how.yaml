@@ -8,3 +8,5 @@ source.hiwin.mounting: HIWIN Ballscrews Technical Information, section 4 and app
 source.rexroth.mounting: Bosch Rexroth catalogue R310RU 3301, pages 112 and 113
 source.thomson.training: Thomson's ball screw training and support pages
 source.roton.straightness: Roton, Screw Shaft Straightness
+source.gaojk.selection_steps: GAOJ-K catalogue, section 1-2, steps of selection
+source.gaojk.recirculation: GAOJ-K catalogue, table 1.6.1, ball returns

@@ -8,6 +8,8 @@ source.hiwin.mounting: HIWIN 滚珠丝杠技术手册，第 4 章及附录 A2、
 source.rexroth.mounting: Bosch Rexroth 样本 R310RU 3301，第 112、113 页
 source.thomson.training: Thomson 滚珠丝杠培训与技术支持网页
 source.roton.straightness: Roton，丝杠直线度说明
+source.gaojk.selection_steps: GAOJ-K 样本，1-2 节，选型步骤
+source.gaojk.recirculation: GAOJ-K 样本，表 1.6.1，循环方式
 asked.install_and_align: 怎么安装和校正？
 asked.install_and_align.also: 滚珠丝杠怎么安装|丝杠安装步骤|怎么调丝杠和导轨的平行度|螺丝按什么顺序锁紧|两端轴承座怎么对中|装配时要注意什么|螺杆要怎么校正|怎么找正才不会憋劲|如何调同心|安装方法和注意事项|怎么组装|安装有什么要注意的|怎么跟导轨调平行|装配顺序是什么|两个轴承座怎么调同心|怎么装才不别劲|先锁哪一头|怎么打表找正|正确的安装方法是什么|怎么保证和导轨平行
 asked.install_and_align.text: 让导轨来决定丝杠的位置，最后再锁紧螺栓。装好后，全行程转动的手感应当一致。
@@ -116,7 +118,6 @@ asked.preload_methods: 螺母怎么预紧，预紧多少合适？
 asked.preload_methods.also: 预紧方式有哪几种|双螺母的原理|垫片预紧怎么调|两个单螺母能拼成双螺母吗|预压太大会怎样|弹簧预紧好不好|双螺帽怎么调间隙|预紧力取多大|预压有哪几种方式|双螺母垫片怎么调|预压太大有什么坏处
 asked.preload_methods.text: 方法有三种：双螺母之间加垫片、单螺母导程错位、加大滚珠。预紧力取最大载荷的三分之一就够了，因为载荷达到预紧力的约三倍之前都不会出现间隙；再大只会增加发热、缩短寿命。双螺母之间用弹簧，可以容忍较差的丝杠，但载荷超过弹簧力就会有间隙。
 asked.push_by_hand: 断电后能用手推动吗？
-asked.push_by_hand.opposite.also: 滚珠丝杠能自锁吗
 asked.push_by_hand.also: 关机后能推得动工作台吗|推螺母丝杠会跟着转吗|滚珠丝杠能逆传动吗|不通电可以手推龙门吗|能反向驱动吗|用手推滑台会动吗|直线运动能变成旋转吗
 asked.push_by_hand.text: 滚珠丝杠不能自锁，推力会使它反转。导程越大越容易推，5 mm 导程要用很大的力。请慢慢推，因为电机会向驱动器反送电。
 asked.push_by_hand.here.upright: 这根轴是垂直的，自重就能使它下滑。
@@ -181,3 +182,106 @@ asked.uneven_backlash.text: 常用的一段（多在中间）间隙偏大，说�
 asked.cover_kinds: 哪种防护罩好？
 asked.cover_kinds.also: 风琴罩和螺旋钢带护套哪个好|防护罩有哪几种|热铁屑用什么罩子|木粉用哪种护套|伸缩护罩还是风琴罩
 asked.cover_kinds.text: 风琴罩防细粉尘和切削液最好，但会被高温或锋利的切屑割破。螺旋钢带护套和伸缩护罩耐切屑，但细粉尘会钻进去，还可能卡住。护罩收拢后仍占长度，丝杠要相应加长。
+asked.how_it_works: 滚珠丝杠是怎么工作的？
+asked.how_it_works.also: 滚珠丝杠的工作原理|滚珠丝杠用在哪些地方|它有什么优缺点|滚珠在里面是怎么循环的
+asked.how_it_works.text: 滚珠在丝杠与螺母之间的滚道里滚动，丝杠一转，螺母就沿轴向移动；滚珠再经返向器回到起点，不断循环。因为是滚动，效率约 90%，精度高、磨损慢，适合机床、机器人和压机。但它需要导轨、润滑和防尘，而且不能自锁。
+asked.efficiency: 传动效率是多少？
+asked.efficiency.also: 滚珠丝杠的效率有多高|效率真有百分之九十吗|正效率和逆效率各是多少|计算时效率取多少
+asked.efficiency.text: 约 90%：丝杠驱动载荷时为 85% 至 95%，载荷反过来驱动丝杠时为 75% 至 85%。预紧、密封和支承轴承的阻力要另外算，在轻载的轴上，它们可能比载荷本身还耗扭矩。
+asked.self_locking: 滚珠丝杠能自锁吗？
+asked.self_locking.also: 导程小就能自锁吗|滚珠丝杠有没有自锁性|为什么滚珠丝杠不自锁|它像普通螺纹那样锁得住吗
+asked.self_locking.text: 滚珠的滚动摩擦太小，任何常用导程都锁不住载荷，推力会使丝杠反转。导程小只是减小了保持所需的扭矩。所以垂直轴要加抱闸或配重。
+asked.self_locking.here.upright: 这根轴的重量会产生 {back_driving_torque_nm} 的反转扭矩。
+asked.pitch_and_lead: 螺距和导程是一回事吗？
+asked.pitch_and_lead.also: 导程和螺距有什么区别|螺距等于导程吗|多头丝杠的导程怎么算|单头和双头有什么不同
+asked.pitch_and_lead.text: 只有单头丝杠才相同。螺距是相邻沟槽的间距；导程是转一圈的移动量，等于螺距乘以头数。大导程丝杠多为两头以上，所以计算一律用导程。
+asked.left_hand: 选左旋还是右旋？
+asked.left_hand.also: 什么时候要用左旋丝杠|顺时针转螺母往哪边走|正反牙丝杠有什么用|旋向有影响吗
+asked.left_hand.text: 选标准的右旋：从轴端看，顺时针转动时螺母朝你移动。要改变方向，在控制系统里把电机反向即可。左旋的规格较少，用于手轮必须保持习惯转向的场合，或做成左右旋丝杠，让两个螺母同时开合。
+asked.how_to_select: 丝杠选型有哪些步骤？
+asked.how_to_select.also: 选型要先算哪些项目|选型流程是怎样的|选丝杠需要哪些参数|选型要校核什么
+asked.how_to_select.text: 先确定移动质量、行程、最高速度、工作推力、安装方向和精度。告诉我前三项，其余由我来算。
+asked.how_to_select.step.1: 定导程：最高速度除以电机转速。
+asked.how_to_select.step.2: 由重量、摩擦、加速和切削力，算出最大载荷和平均载荷。
+asked.how_to_select.step.3: 按临界转速、压杆失稳和 dn 值，定直径和支承方式。
+asked.how_to_select.step.4: 按寿命和静安全系数选螺母。
+asked.how_to_select.step.5: 按精度和刚度，定精度等级和预紧。
+asked.how_to_select.step.6: 校核电机的扭矩和惯量。
+asked.sources: 你的数据来自哪里？
+asked.sources.also: 这些数据有什么依据|你参考了哪些资料|算出来的结果可信吗|是查样本还是估的
+asked.sources.text: 来自厂家样本：主要是 PMI、GAOJ-K、ABBA 和 GTEN，另参考 THK、HIWIN 和 Rexroth 的技术说明；无品牌的螺母则用卖家的规格表。每条规则都注明出处，厂家没有给出的标为我们自己的判断，你没有提供的标为假设。表格是转录的，可能有误，订货前请向厂家确认。
+asked.nut_series: SFU、DFU、SFS 和 SFE 螺母有什么区别？
+asked.nut_series.also: SFS和SFU能互换吗|各系列螺母有什么不同|SFE是什么类型的螺母|三圈和四圈的螺母差在哪
+asked.nut_series.text: SFU 是普通单螺母；DFU 是带预紧的双螺母，长度约为两倍。SFS 的滚珠在两端回流，较安静、转速较高；SFE 用于 20×20 这类大导程。同规格的 SFU、DFU 和 SFS 通常能装进同一个螺母座，但要各配各的丝杠。SFU 后面的 -3 或 -4 是滚珠圈数，圈数多则承载大。
+asked.return_kinds: 选内循环还是外循环？
+asked.return_kinds.also: 内循环和外循环有什么区别|高速用哪种循环方式|端盖式有什么好处|哪种回珠方式噪声小
+asked.return_kinds.text: 要螺母小巧、导程小，选内循环；重载又要经济，选外循环；大导程、高速或要求低噪声，选端盖式或端塞式。PMI 研磨丝杠的许用 dn 值为：内循环 70,000，外循环 80,000，端盖式 120,000，端塞式 220,000。
+asked.return_kinds.here.yours: 这根丝杠的 dn 值为 {dn}，许用 {dn_limit}。
+asked.safety_nut: 需要安全螺母吗？
+asked.safety_nut.also: 一定要装安全螺母吗|什么情况要加保险螺母|滚珠掉光了靠什么防坠|下面有人时要加什么保护
+asked.safety_nut.text: 只要悬着的重物下方可能有人，就需要。安全螺母没有滚珠，平时不接触滚道，滚珠螺母失效时由它接住载荷。抱闸只能阻止丝杠转动，所以两者都要装；到下方作业前，仍要先把滑台垫住。
+asked.safety_nut.here.level: 这根轴是水平的，不需要。
+asked.why_preload: 螺母为什么要预紧？
+asked.why_preload.also: 预紧有什么作用|第二个螺母是干什么用的|双螺母真的一点间隙都没有吗|加预紧有什么好处和代价
+asked.why_preload.text: 预紧让滚珠同时压住滚道两侧，从而消除反向间隙、提高刚度；加第二个螺母就是做法之一。代价是阻力和发热增加，寿命略减。载荷在预紧力的约三倍以内不会出现间隙，但零件仍有弹性变形，所以还会有少量失动。
+asked.readjust_preload: 双螺母的预紧怎么重新调整？
+asked.readjust_preload.also: 双螺母垫片怎么重新配|磨垫片消间隙怎么弄|垫片该加厚还是磨薄|双螺母松了怎么调紧
+asked.readjust_preload.text: 更换两个螺母之间的垫片：靠垫片撑开的要加厚，用螺栓相互拉紧的要磨薄。这只适用于磨损均匀的丝杠，精密丝杠请交给厂家。
+asked.readjust_preload.step.1: 断电上锁，垫住垂直的滑台，测量螺母与丝杠之间的间隙。
+asked.readjust_preload.step.2: 拆下键或螺栓，取出垫片。两个螺母都不要旋出螺纹。
+asked.readjust_preload.step.3: 先按测得的间隙改变垫片厚度，之后每次只改几 µm，两面要保持平行。
+asked.readjust_preload.step.4: 空转扭矩达到厂家的数值即可，并确认磨损较少的两端不会发紧。
+asked.readjust_preload.here.drag: 不装防尘圈时，这个螺母的空转扭矩应约为 {preload_torque_nm}。
+asked.wipers: 只靠螺母的防尘圈够吗？
+asked.wipers.also: 刮刷器够用吗|防尘圈能挡住木屑吗|防尘圈怎么检查|螺母的密封坏了怎么看出来
+asked.wipers.text: 防尘圈装在螺母两端，能留住润滑脂、挡住少量浮尘。切屑、木粉、磨粒和切削液挡不住，还要加防护罩。防尘圈开裂、松动，或走过之后滚道里仍有脏物，就要更换。
+asked.wipers.here.dirty: 这种环境应当加罩。
+asked.wipers.here.cuts: 这台机器会产生切屑或粉尘，应当加罩。
+asked.lost_balls: 滚珠少了几颗或多出几颗要紧吗？
+asked.lost_balls.also: 少了几颗钢珠有影响吗|装完多出三颗珠子要紧吗|丢了两颗滚珠有没有问题|剩下的钢珠该放哪里
+asked.lost_balls.opposite.also: 能拿自行车的钢珠顶上吗|掉了几颗钢珠没关系吧
+asked.lost_balls.text: 每少一颗，其余滚珠的受力就更大；有剩余则说明某条回路没装够。请重新清点，使各回路数量相同，切勿把滚珠放在回路之间，否则会卡死。轻载的业余机器少一两颗还能用，其他情况应整套更换；自行车钢珠之类的代用品，尺寸达不到几 µm 以内的一致。
+asked.nut_bracket: 螺母该怎么固定？
+asked.nut_bracket.also: 螺母座怎么设计|打印的螺母座能用吗|螺母座的孔要留间隙吗|螺母要不要浮动安装
+asked.nut_bracket.text: 用螺栓把法兰固定在短而结实的金属螺母座上，安装面要与丝杠垂直。座孔留零点几 mm 的间隙，让螺母先自行对中再锁紧，油孔要便于加油。打印的螺母座会变形和蠕变，只适合不切削的轻载轴。径向浮动的安装能容忍丝杠弯曲，但轴向不能有间隙。
+asked.nut_bracket.here.body: 这个螺母的外径为 {screw_nut_diameter_mm}。
+asked.used_screw: 二手丝杠值得买吗？
+asked.used_screw.also: 拆机丝杠能买吗|买二手的要检查什么|旧的研磨丝杠能捡吗|怎么看二手丝杠磨损了没有
+asked.used_screw.text: 能试或能退就值得：状态好的二手研磨丝杠胜过新的轧制丝杠。要连着原配螺母买，最好带支承座。
+asked.used_screw.step.1: 按型号查精度等级和预紧，确认导程、螺纹长度和轴端合用。
+asked.used_screw.step.2: 沿滚道查看有无麻点、剥落、压痕和锈蚀，有损伤就不要买。
+asked.used_screw.step.3: 把螺母从头旋到尾，应当顺滑，中段不比两端松。
+asked.used_screw.step.4: 测量螺母的间隙和丝杠的跳动。
+asked.rusty_screw: 生锈的丝杠还能用吗？
+asked.rusty_screw.also: 丝杠有点锈还能用吗|锈迹怎么去除|备件生锈了还能装吗|滚道有锈坑要紧吗
+asked.rusty_screw.text: 如果只是擦得掉的浮锈，或只锈在牙顶，就还能用。用细百洁布蘸油擦，不要用砂纸；洗净并涂脂之前，别让螺母经过那一段。滚道上有摸得出的锈坑，或螺母内部生锈，就要换新。
+asked.identify_screw: 没有标记的丝杠怎么确定规格？
+asked.identify_screw.also: 怎么量丝杠的导程|不知道型号怎么认|旧丝杠怎么测规格|怎么看是几头的
+asked.identify_screw.text: 量出直径和导程即可：直径 16 mm、导程 5 mm，就是 1605。
+asked.identify_screw.step.1: 用卡尺量外径，往上取到常用规格，如 12、16、20、25、32 mm。
+asked.identify_screw.step.2: 转十圈，螺母的移动量除以十就是导程。量得 5.08 mm 的是英制丝杠。
+asked.identify_screw.step.3: 在轴端数有几条沟槽起头，就是头数。把丝杠竖起来看，螺纹向右上升的是右旋。
+asked.identify_screw.step.4: 量螺母的外径、长度和螺栓孔中心圆，据此判断系列。
+asked.check_straightness: 怎么判断丝杠弯没弯？
+asked.check_straightness.also: 怎么检查直不直|丝杠跳动怎么测|跳动多少算合格|新丝杠允许弯多少
+asked.check_straightness.text: 把丝杠两端架在 V 形块上，用平测头的百分表顶住中段牙顶，转动丝杠看跳动。PMI 对 C7 的允许值为：长度在直径的 40 倍以内 0.08 mm，60 倍以内 0.12 mm，80 倍以内 0.2 mm，100 倍以内 0.32 mm。没有百分表时，放在平台上滚动，看缝隙是否时大时小。
+asked.check_straightness.here.yours: 这根丝杠的允许值为 {shaft_runout_um}。
+asked.support_kinds: BK、BF、FK 和 FF 支承座有什么区别？
+asked.support_kinds.also: BK和BF有什么不同|FK和BK怎么选|怎么分辨哪头是固定端|方形座和法兰座哪个好
+asked.support_kinds.text: BK 和 FK 是固定端，内有一对角接触轴承，承受轴向力；BF 和 FF 是支承端，只有一个可以滑动的轴承。BK 和 BF 用底面安装，FK 和 FF 用法兰装在端板上，数字表示轴颈的规格。较大、带锁紧螺母的那个是固定端，通常在电机一侧。
+asked.fit_bearings: 支承轴承怎么更换？
+asked.fit_bearings.also: 换轴承的步骤|轴承能用锤子敲进去吗|轴承要成对更换吗|轴承中间怎么加垫片
+asked.fit_bearings.text: 固定端的轴承要成对更换，或整个支承座一起换；安装时要压入，锤击会在轴承里留下压痕。丝杠本身通常不用换。
+asked.fit_bearings.step.1: 断电上锁，垫住垂直的滑台。拆下联轴器，先松开紧定螺钉，再拆锁紧螺母。
+asked.fit_bearings.step.2: 拉出支承座，记下每个轴承和隔圈的朝向。
+asked.fit_bearings.step.3: 新轴承涂脂后反向成对装入，只对紧配合的那个套圈施力。
+asked.fit_bearings.step.4: 拧紧锁紧螺母。如仍有窜动，背对背的在两外圈之间加垫片，面对面的在两内圈之间加垫片。
+asked.fit_bearings.step.5: 校正支承座，确认窜动小于 0.01 mm 且转动轻快，再重设原点和反向间隙补偿。
+asked.coupling_misalignment: 联轴器能容许多大的不对中？
+asked.coupling_misalignment.also: 膜片联轴器允许偏心多少|电机和丝杠要多同心|弹性联轴器能补偿多少偏差|联轴器允许的角度偏差
+asked.coupling_misalignment.text: 很小：一般约为偏心 0.1 mm、角度 1°，单膜片式和刚性联轴器则几乎不容许偏心。限值以产品数据为准，安装时尽量调到 0.05 mm 以内。联轴器只能补偿电机的位置，解决不了丝杠与导轨不平行的问题。
+asked.cooling: 丝杠需要冷却吗？
+asked.cooling.also: 需要中空冷却吗|什么时候要用中空丝杠|螺母要不要通冷却液|这个转速要强制冷却吗
+asked.cooling.text: 只有高速、带预紧、整天运转，又要保持约 0.01 mm 精度的丝杠才需要，做法是在中空丝杠或螺母里通冷却液。先试较省钱的办法：加大导程、减小预紧、先热机、预拉伸或加光栅尺。
+asked.cooling.here.cool: 这根丝杠没有预紧，转速为 {max_speed_rpm}，不需要冷却。
+asked.cooling.here.warm: 这根丝杠转速为 {max_speed_rpm}，温升 {temperature_rise} 会使行程伸长 {stroke_growth_um}。

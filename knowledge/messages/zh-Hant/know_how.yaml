@@ -8,6 +8,8 @@ source.hiwin.mounting: HIWIN 滾珠螺桿技術手冊，第 4 章及附錄 A2、
 source.rexroth.mounting: Bosch Rexroth 型錄 R310RU 3301，第 112、113 頁
 source.thomson.training: Thomson 滾珠螺桿教育訓練與技術支援網頁
 source.roton.straightness: Roton，螺桿直線度說明
+source.gaojk.selection_steps: GAOJ-K 型錄，1-2 節，選型步驟
+source.gaojk.recirculation: GAOJ-K 型錄，表 1.6.1，循環方式
 asked.install_and_align: 怎麼安裝和校正？
 asked.install_and_align.text: 讓滑軌來決定螺桿的位置，最後再鎖緊螺栓。裝好後，全行程轉動的手感應當一致。
 asked.install_and_align.step.1: 先校正滑軌，再裝上螺桿、支撐座和螺帽座，螺栓先不鎖緊。切勿敲打螺桿。
@@ -133,3 +135,82 @@ asked.uneven_backlash.text: 常用的一段（多在中間）背隙偏大，表�
 
 asked.cover_kinds: 哪種防護罩好？
 asked.cover_kinds.text: 蛇腹護套防細粉塵和切削液最好，但會被高溫或鋒利的切屑割破。螺旋鋼帶護套和伸縮護罩耐切屑，但細粉塵會鑽進去，還可能卡住。護罩收合後仍佔長度，螺桿要跟著加長。
+asked.how_it_works: 滾珠螺桿是怎麼運作的？
+asked.how_it_works.text: 滾珠在螺桿與螺帽之間的珠槽裡滾動，螺桿一轉，螺帽就沿軸向移動；滾珠再經回流器回到起點，不斷循環。因為是滾動，效率約 90%，精度高、磨損慢，適合工具機、機器人和壓床。但它需要滑軌、潤滑和防塵，而且不能自鎖。
+asked.efficiency: 傳動效率是多少？
+asked.efficiency.text: 約 90%：螺桿驅動負荷時為 85% 至 95%，負荷反過來驅動螺桿時為 75% 至 85%。預壓、密封和支撐軸承的阻力要另外算，在輕載的軸上，它們可能比負荷本身還耗扭矩。
+asked.self_locking: 滾珠螺桿能自鎖嗎？
+asked.self_locking.text: 滾珠的滾動摩擦太小，任何常用導程都鎖不住負荷，推力會使螺桿反轉。導程小只是減小了保持所需的扭矩。所以垂直軸要加煞車或配重。
+asked.self_locking.here.upright: 這根軸的重量會產生 {back_driving_torque_nm} 的反轉扭矩。
+asked.pitch_and_lead: 螺距和導程是一回事嗎？
+asked.pitch_and_lead.text: 只有單頭螺桿才相同。螺距是相鄰溝槽的間距；導程是轉一圈的移動量，等於螺距乘以頭數。大導程螺桿多為兩頭以上，所以計算一律用導程。
+asked.left_hand: 選左旋還是右旋？
+asked.left_hand.text: 選標準的右旋：從軸端看，順時針轉動時螺帽朝你移動。要改變方向，在控制器裡把馬達反向即可。左旋的規格較少，用於手輪必須保持習慣轉向的場合，或做成左右旋螺桿，讓兩個螺帽同時開合。
+asked.how_to_select: 螺桿選型有哪些步驟？
+asked.how_to_select.text: 先確定移動質量、行程、最高速度、工作推力、安裝方向和精度。告訴我前三項，其餘由我來算。
+asked.how_to_select.step.1: 定導程：最高速度除以馬達轉速。
+asked.how_to_select.step.2: 由重量、摩擦、加速和切削力，算出最大負荷和平均負荷。
+asked.how_to_select.step.3: 按臨界轉速、挫屈和 dn 值，定直徑和支撐方式。
+asked.how_to_select.step.4: 按壽命和靜安全係數選螺帽。
+asked.how_to_select.step.5: 按精度和剛性，定精度等級和預壓。
+asked.how_to_select.step.6: 檢核馬達的扭矩和慣量。
+asked.sources: 你的資料來自哪裡？
+asked.sources.text: 來自廠商型錄：主要是 PMI、GAOJ-K、ABBA 和 GTEN，另參考 THK、HIWIN 和 Rexroth 的技術說明；無品牌的螺帽則用賣家的規格表。每條規則都註明出處，廠商沒有給出的標為我們自己的判斷，你沒有提供的標為假設。表格是轉錄的，可能有誤，訂購前請向廠商確認。
+asked.nut_series: SFU、DFU、SFS 和 SFE 螺帽有什麼差別？
+asked.nut_series.text: SFU 是普通單螺帽；DFU 是帶預壓的雙螺帽，長度約為兩倍。SFS 的滾珠在兩端回流，較安靜、轉速較高；SFE 用於 20×20 這類大導程。同規格的 SFU、DFU 和 SFS 通常能裝進同一個螺帽座，但要各配各的螺桿。SFU 後面的 -3 或 -4 是滾珠圈數，圈數多則承載大。
+asked.return_kinds: 選內循環還是外循環？
+asked.return_kinds.text: 要螺帽小巧、導程小，選內循環；重載又要經濟，選外循環；大導程、高速或要求低噪音，選端蓋式或端塞式。PMI 研磨螺桿的容許 dn 值為：內循環 70,000，外循環 80,000，端蓋式 120,000，端塞式 220,000。
+asked.return_kinds.here.yours: 這支螺桿的 dn 值為 {dn}，容許 {dn_limit}。
+asked.safety_nut: 需要安全螺帽嗎？
+asked.safety_nut.text: 只要懸著的重物下方可能有人，就需要。安全螺帽沒有滾珠，平時不接觸珠槽，滾珠螺帽失效時由它接住負荷。煞車只能阻止螺桿轉動，所以兩者都要裝；到下方作業前，仍要先把滑台墊住。
+asked.safety_nut.here.level: 這根軸是水平的，不需要。
+asked.why_preload: 螺帽為什麼要預壓？
+asked.why_preload.text: 預壓讓滾珠同時壓住珠槽兩側，從而消除背隙、提高剛性；加第二個螺帽就是做法之一。代價是阻力和發熱增加，壽命略減。負荷在預壓力的約三倍以內不會出現間隙，但零件仍有彈性變形，所以還會有少量失動。
+asked.readjust_preload: 雙螺帽的預壓怎麼重新調整？
+asked.readjust_preload.text: 更換兩個螺帽之間的墊片：靠墊片撐開的要加厚，用螺栓相互拉緊的要磨薄。這只適用於磨損均勻的螺桿，精密螺桿請交給廠商。
+asked.readjust_preload.step.1: 斷電上鎖，墊住垂直的滑台，量測螺帽與螺桿之間的間隙。
+asked.readjust_preload.step.2: 拆下鍵或螺栓，取出墊片。兩個螺帽都不要旋出螺紋。
+asked.readjust_preload.step.3: 先按測得的間隙改變墊片厚度，之後每次只改幾 µm，兩面要保持平行。
+asked.readjust_preload.step.4: 空轉扭矩達到廠商的數值即可，並確認磨損較少的兩端不會變緊。
+asked.readjust_preload.here.drag: 不裝刮刷器時，這個螺帽的空轉扭矩應約為 {preload_torque_nm}。
+asked.wipers: 只靠螺帽的刮刷器夠嗎？
+asked.wipers.text: 刮刷器裝在螺帽兩端，能留住潤滑脂、擋住少量浮塵。切屑、木粉、磨粒和切削液擋不住，還要加防護罩。刮刷器開裂、鬆動，或走過之後珠槽裡仍有髒物，就要更換。
+asked.wipers.here.dirty: 這種環境應當加罩。
+asked.wipers.here.cuts: 這台機器會產生切屑或粉塵，應當加罩。
+asked.lost_balls: 滾珠少了幾顆或多出幾顆要緊嗎？
+asked.lost_balls.text: 每少一顆，其餘滾珠的受力就更大；有剩餘則說明某條迴路沒裝夠。請重新清點，使各迴路數量相同，切勿把滾珠放在迴路之間，否則會卡死。輕載的業餘機器少一兩顆還能用，其他情況應整套更換；腳踏車鋼珠之類的代用品，尺寸達不到幾 µm 以內的一致。
+asked.nut_bracket: 螺帽該怎麼固定？
+asked.nut_bracket.text: 用螺栓把法蘭固定在短而結實的金屬螺帽座上，安裝面要與螺桿垂直。座孔留零點幾 mm 的間隙，讓螺帽先自行對心再鎖緊，油孔要便於加油。列印的螺帽座會變形和蠕變，只適合不切削的輕載軸。徑向浮動的安裝能容忍螺桿彎曲，但軸向不能有間隙。
+asked.nut_bracket.here.body: 這個螺帽的外徑為 {screw_nut_diameter_mm}。
+asked.used_screw: 二手螺桿值得買嗎？
+asked.used_screw.text: 能試或能退就值得：狀態好的二手研磨螺桿勝過新的轉造螺桿。要連著原配螺帽買，最好帶支撐座。
+asked.used_screw.step.1: 按型號查精度等級和預壓，確認導程、螺紋長度和軸端合用。
+asked.used_screw.step.2: 沿珠槽查看有無麻點、剝落、壓痕和鏽蝕，有損傷就不要買。
+asked.used_screw.step.3: 把螺帽從頭旋到尾，應當順滑，中段不比兩端鬆。
+asked.used_screw.step.4: 量測螺帽的間隙和螺桿的偏擺。
+asked.rusty_screw: 生鏽的螺桿還能用嗎？
+asked.rusty_screw.text: 如果只是擦得掉的浮鏽，或只鏽在牙頂，就還能用。用細菜瓜布沾油擦，不要用砂紙；洗淨並塗脂之前，別讓螺帽經過那一段。珠槽上有摸得出的鏽坑，或螺帽內部生鏽，就要換新。
+asked.identify_screw: 沒有標記的螺桿怎麼確定規格？
+asked.identify_screw.text: 量出直徑和導程即可：直徑 16 mm、導程 5 mm，就是 1605。
+asked.identify_screw.step.1: 用游標卡尺量外徑，往上取到常用規格，如 12、16、20、25、32 mm。
+asked.identify_screw.step.2: 轉十圈，螺帽的移動量除以十就是導程。量得 5.08 mm 的是英制螺桿。
+asked.identify_screw.step.3: 在軸端數有幾條溝槽起頭，就是頭數。把螺桿豎起來看，螺紋向右上升的是右旋。
+asked.identify_screw.step.4: 量螺帽的外徑、長度和螺栓孔中心圓，據此判斷系列。
+asked.check_straightness: 怎麼判斷螺桿彎沒彎？
+asked.check_straightness.text: 把螺桿兩端架在 V 形塊上，用平測頭的量錶頂住中段牙頂，轉動螺桿看偏擺。PMI 對 C7 的允許值為：長度在直徑的 40 倍以內 0.08 mm，60 倍以內 0.12 mm，80 倍以內 0.2 mm，100 倍以內 0.32 mm。沒有量錶時，放在平台上滾動，看縫隙是否時大時小。
+asked.check_straightness.here.yours: 這支螺桿的允許值為 {shaft_runout_um}。
+asked.support_kinds: BK、BF、FK 和 FF 支撐座有什麼差別？
+asked.support_kinds.text: BK 和 FK 是固定端，內有一對斜角軸承，承受軸向力；BF 和 FF 是支撐端，只有一個可以滑動的軸承。BK 和 BF 用底面安裝，FK 和 FF 用法蘭裝在端板上，數字表示軸頸的規格。較大、帶鎖緊螺帽的那個是固定端，通常在馬達一側。
+asked.fit_bearings: 支撐軸承怎麼更換？
+asked.fit_bearings.text: 固定端的軸承要成對更換，或整個支撐座一起換；安裝時要壓入，錘擊會在軸承裡留下壓痕。螺桿本身通常不用換。
+asked.fit_bearings.step.1: 斷電上鎖，墊住垂直的滑台。拆下聯軸器，先鬆開止付螺絲，再拆鎖緊螺帽。
+asked.fit_bearings.step.2: 拉出支撐座，記下每個軸承和間隔環的朝向。
+asked.fit_bearings.step.3: 新軸承塗脂後反向成對裝入，只對緊配合的那個套圈施力。
+asked.fit_bearings.step.4: 旋緊鎖緊螺帽。如仍有竄動，背對背的在兩外圈之間加墊片，面對面的在兩內圈之間加墊片。
+asked.fit_bearings.step.5: 校正支撐座，確認竄動小於 0.01 mm 且轉動輕快，再重設原點和背隙補償。
+asked.coupling_misalignment: 聯軸器能容許多大的對心誤差？
+asked.coupling_misalignment.text: 很小：一般約為偏心 0.1 mm、角度 1°，單膜片式和剛性聯軸器則幾乎不容許偏心。限值以產品資料為準，安裝時盡量調到 0.05 mm 以內。聯軸器只能補償馬達的位置，解決不了螺桿與滑軌不平行的問題。
+asked.cooling: 螺桿需要冷卻嗎？
+asked.cooling.text: 只有高速、帶預壓、整天運轉，又要保持約 0.01 mm 精度的螺桿才需要，做法是在中空螺桿或螺帽裡通冷卻液。先試較省錢的辦法：加大導程、減小預壓、先熱機、預拉或加光學尺。
+asked.cooling.here.cool: 這支螺桿沒有預壓，轉速為 {max_speed_rpm}，不需要冷卻。
+asked.cooling.here.warm: 這支螺桿轉速為 {max_speed_rpm}，溫升 {temperature_rise} 會使行程伸長 {stroke_growth_um}。
