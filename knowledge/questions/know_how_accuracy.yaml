@@ -21,9 +21,9 @@ mapping_and_scales:
     would a linear encoder let me use a cheap screw, can I calibrate out the pitch error,
     is closing the loop on scales worth it, does screw mapping work, can a compensation table turn C7 into C5]
   text: >-
-    Each helps in part. A map removes error that repeats from a home position, but not heat, wear or play. A linear scale also
-    removes the screw's thermal growth, but a loop closed around backlash hunts. Both still need a preloaded nut and
-    sound bearings.
+    For lead error they can, so a coarser grade will do. A map removes error that repeats from a home position, but not
+    heat, wear or play. A linear scale also removes the screw's thermal growth, but a loop closed around backlash hunts.
+    Both still need a stiff, preloaded nut and sound bearings.
   source: judgement
 
 rolled_or_ground:
@@ -36,9 +36,10 @@ rolled_or_ground:
     how much better is ground than rolled, do I need a precision ground one,
     is it worth moving up to a ground screw for wood, should I step up to ground, why not a ground one, why not rolled]
   text: >-
-    The grade limits only lead error: 50 µm in 300 mm for C7, and 23 µm for a rolled C5. Play is a separate matter, up
-    to 0.1 mm in a plain rolled nut of 14 to 28 mm. Rolled C7 suits routers, plasma tables and hobby mills; spend on
-    preload and bearings before grade.
+    Rolled is enough for routers, plasma tables and hobby mills; take ground for precision machine tools. A rolled
+    groove is pressed in by dies, and is usually C7: 50 µm of lead error in 300 mm. A ground one is cut after hardening,
+    holds 18 µm (C5) or better, runs more smoothly and costs several times as much. Play depends on the nut, so spend on
+    preload and bearings first.
   here:
     coarse:
       when: grade in ['C7', 'C8', 'C10']
@@ -49,7 +50,7 @@ rolled_or_ground:
     between:
       when: grade in ['C5', 'C6']
       text: "Your axis needs {grade}: a ground screw, or the best rolled ones."
-  source: thk.accuracy, pmi.rolled_accuracy, judgement
+  source: thk.accuracy, pmi.table_3, pmi.rolled_accuracy, judgement
 
 preload_methods:
   ask: How is a nut preloaded, and by how much?
@@ -59,18 +60,18 @@ preload_methods:
     how much preload should it have, what preload class do I order, does preload shorten the life,
     how do I adjust a double nut, what is the downside of heavy preload, how thick should the shim between the nuts be]
   text: >-
-    By a spacer between two nuts, an offset lead in one nut, or oversize balls. A third of the largest load is enough,
-    since the play stays closed up to about three times the preload. More only adds heat and shortens life. Two nuts
-    with a spring between them forgive a rougher screw, but are free of play only up to the spring's force.
-  source: pmi.preload_methods, pmi.preload, thomson.training
+    By a spacer between two nuts, an offset lead in one nut, or oversize balls; a spring between two nuts also works, up
+    to its own force. A third of the largest load is enough, and more only adds heat and shortens life. Keep it within
+    5% of Ca in a single nut, 8% on a machine tool, and never above 10%.
+  source: pmi.preload_methods, pmi.preload, gaojk.preload, hiwin.preload, thomson.training
 
 grades:
   ask: How do the accuracy grades differ?
   decides: [grade]
   text: >-
-    A grade limits only the lead error. Over any 300 mm that is 8 µm for C3, 18 µm for a ground C5 and 23 µm for a
-    rolled one, 50 µm for C7 and 210 µm for C10. It says nothing of play or load. C7 suits routers and handling, and C3
-    to C5 machine tools.
+    The lower the number, the smaller the lead error. Over any 300 mm it is 8 µm for C3, 18 µm for a ground C5, 23 µm
+    for a rolled C5 or ISO class 5, 50 µm for C7 and 210 µm for C10. A grade says nothing of load or backlash, which
+    depends on preload. C7 suits routers and handling, and C3 to C5 machine tools.
   here:
     yours:
       when: known(stroke) and known(design_grade)
@@ -118,9 +119,10 @@ map_a_screw:
     how far apart should the compensation points be, how do people map a screw so that the controller corrects it,
     how do I go about mapping it]
   text: >-
-    The controller adds a correction from a table of errors by position, so the axis needs a home that repeats. Warm it
-    up, and read a laser or a glass scale every 10 to 50 mm, out and back, three times. `ballscrew measure` grades the
-    readings and writes the table. A map does not remove heat, wear or play.
+    Warm the axis up, home it, and read a laser or a glass scale every 10 to 50 mm, out and back, three times.
+    `ballscrew measure` grades the readings and writes the table of corrections for the controller; load it and measure
+    again. An error that grows evenly needs no table: multiply the steps per mm by the commanded distance over the
+    measured one.
   source: judgement
 
 uneven_backlash:

@@ -10,8 +10,8 @@ screw_or_rack:
     would helical rack be better, when should I switch to rack and pinion, why not a rack,
     why not use rack and pinion instead]
   text: >-
-    A screw is stiffer and has less play. A rack has no whip, so it wins on long, fast travel: as a rule beyond about
-    2.5 m, or wherever whip forces a much thicker screw than the load needs.
+    Take a screw up to about 2.5 m of travel, and a rack beyond that, or wherever whip forces a much thicker screw than
+    the load needs. A screw is stiffer and has less play, but a rack does not whip at any length.
   here:
     short:
       when: stroke <= 1800
@@ -32,8 +32,9 @@ screw_or_belt:
     belt vs ballscrew for my axis, could I use belts instead, would a GT2 or HTD belt be good enough,
     why not a toothed belt, is a screw much better than a belt drive, why not belts]
   text: >-
-    A belt is cheap, fast and free of whip, but it stretches under load. It suits light axes that only position, such as
-    lasers and printers. Take a screw where the axis cuts, presses or lifts, or must hold better than about 0.1 mm.
+    Take a screw where the axis cuts, presses or lifts, or must hold better than about 0.1 mm: it is stiffer and more
+    accurate, as a belt stretches under load. A belt is cheap, fast and free of whip, so it suits light or long axes
+    that only position, such as lasers, printers and pick-and-place.
   here:
     pushes:
       when: cutting_force > 50
@@ -50,9 +51,10 @@ ball_or_lead_screw:
     could I stay with trapezoidal thread, would a T8 do instead, why a ball screw rather than threaded rod,
     why not an acme screw]
   text: >-
-    A ball screw is about 90% efficient, against 30 to 80%, and keeps its accuracy, since it hardly wears. A lead screw
-    is cheaper, quieter, kinder to dirt and often self-locking. It is enough for a printer's Z, or any slow, light axis
-    that seldom moves.
+    Take a ball screw for a CNC axis: it is about 90% efficient, against 30 to 80%, has little backlash or none if
+    preloaded, and hardly wears. A lead screw's play grows as its nut wears, but it is cheaper, quieter and often
+    self-locking, whereas a load can drive a ball screw backwards. For a printer's Z or another slow, light axis, a lead
+    screw is enough.
   source: thomson.training, judgement
 
 roller_screw:
@@ -73,9 +75,19 @@ rotating_nut:
     is a stationary screw better for long travel, could I hold the screw still and spin the nut,
     is a driven nut worth the trouble, would spinning the nut let me go faster]
   text: >-
-    A shaft that stands still does not whip, so a driven nut suits long, fast axes. It is sold with its own bearing and
-    a seat for a pulley. The shaft still sags, the nut's speed limit still holds, the motor must travel, and greasing is
-    harder.
+    Only where whip limits a long, fast axis, since a shaft that stands still does not whip. A driven nut is sold with
+    its own bearing and a seat for a pulley. The shaft still sags, the nut's speed limit still holds, the motor must
+    travel, and greasing is harder.
+  here:
+    needless:
+      when: max_speed_rpm <= permissible_speed_rpm and stroke <= 2500
+      text: "You do not need one: your screw turns at {max_speed_rpm}, and may do {permissible_speed_rpm}."
+    whips:
+      when: max_speed_rpm > permissible_speed_rpm and stroke <= 2500
+      text: Your screw turns at {max_speed_rpm} but may do only {permissible_speed_rpm}; try a longer lead first.
+    long:
+      when: stroke > 2500
+      text: At your {stroke} of travel it is worth considering, as is a rack.
   source: thk.rotary_nut, judgement
 
 direct_or_reduction:
@@ -85,9 +97,20 @@ direct_or_reduction:
     can i fold the motor back with a belt, should I use pulleys or couple it straight, would a 2 to 1 reduction help,
     can I fold the motor back with a timing belt, what gear ratio should I use, is direct coupling best]
   text: >-
-    Direct drive is stiffer and simpler, so choose the lead to suit the motor if you can. A reduction trades speed for
-    torque, cuts the inertia that the motor sees by its square, and lets the motor fold back. The belt must be toothed,
-    and its pull loads the shaft's end.
+    Drive it directly if a lead suits the motor: that is stiffer and simpler. A 2:1 reduction halves the motor's torque,
+    doubles its speed, quarters the inertia that it sees, and lets it fold back. The belt must be toothed, and its pull
+    loads the shaft's end.
+  here:
+    direct:
+      when: gear_ratio == 1 and known(motor_speed_rpm)
+      text: Driven directly, your motor turns at {motor_speed_rpm} and needs {needed_peak_torque_nm} at the peak.
+    geared:
+      when: gear_ratio != 1 and known(motor_speed_rpm)
+      text: >-
+        At a ratio of {gear_ratio}, your motor turns at {motor_speed_rpm} and needs {needed_peak_torque_nm} at the peak.
+    stepper:
+      when: motor_kind == 'stepper' and gear_ratio == 1 and motor_speed_rpm > motor_corner_speed
+      text: A stepper's torque is already fading at that speed, so a reduction gains little.
   source: hiwin.mounting, judgement
 
 one_screw_or_two:
@@ -99,9 +122,13 @@ one_screw_or_two:
     do I need a motor on each side, how wide can a gantry be with one screw, will it skew if only one side is driven,
     how do I keep two screws in sync]
   text: >-
-    One screw belongs near the middle of a narrow gantry; off centre, or on a wide one, the gantry twists and binds.
-    With two, give each its own motor and home switch, so that homing squares the gantry, and stop both if either
-    faults. Size each screw for its share of the mass and the whole cutting force.
+    Use one near the middle of a narrow gantry, and two on a wide one, which otherwise twists and binds. Two share the
+    mass, but each may meet the whole cutting force and whips at the same speed, so they can seldom be thinner. Give
+    each its own motor and home switch, so that homing squares the gantry, and stop both if either faults.
+  here:
+    whip:
+      when: known(max_speed_rpm) and known(permissible_speed_rpm) and not is_vertical
+      text: With one or two, your {screw_size} turns at {max_speed_rpm} and may do {permissible_speed_rpm}.
   source: thomson.training, judgement
 
 handwheels:
@@ -136,14 +163,16 @@ push_by_hand:
 counterbalance:
   ask: Would a counterbalance help?
   text: >-
-    A counterbalance takes the weight off the screw and the motor, which lengthens the life and lowers the holding
-    torque. A counterweight also doubles the mass to accelerate; a gas spring or an air cylinder does not. Leave a tenth
-    of the weight on the nut to keep its play closed, and size the screw and the brake to hold it all if the balance
-    fails.
+    On a heavy vertical axis it does: it lengthens the life and lowers the motor's torque. Balance about nine tenths of
+    the weight, so that the rest keeps the nut's play closed. A counterweight nearly doubles the mass to accelerate; a
+    gas spring or an air cylinder does not. Size the screw and the brake to hold it all if the balance fails.
   here:
     upright:
-      when: is_vertical
-      text: Here the weight is {weight_along_n} of the largest load, {max_load_n}.
+      when: weight_along_n > 0
+      text: Here the weight is {weight_along_n}, so gas springs should push a little less than that in all.
+    level:
+      when: given(orientation) and incline == 0
+      text: Your axis is level, so there is nothing to balance.
   source: judgement
   examples: [should I add a counterweight, what about a gas spring, would a gas strut take the strain off,
     should I balance the weight of the head, do I need a counterweight on the z,
@@ -153,9 +182,9 @@ counterbalance:
 stepper_or_servo:
   ask: Stepper or servo?
   text: >-
-    A stepper is cheap and needs no tuning, but its torque fades above some hundreds of rpm, and it loses its place if
-    overloaded. A closed-loop stepper reports that, but is hardly stronger. Take a servo above about 1500 rpm, or for
-    heavy or industrial work.
+    Take a servo above about 1500 rpm, or for heavy or industrial work; otherwise a stepper will do. A stepper is cheap
+    and needs no tuning, but its torque fades above some hundreds of rpm, and it loses its place if overloaded. A
+    closed-loop stepper reports that, but is hardly stronger.
   here:
     speed:
       when: known(motor_speed_rpm)

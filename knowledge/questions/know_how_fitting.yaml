@@ -15,7 +15,8 @@ install_and_align:
   offer: 1
   text: >-
     Let the guides set the screw's position, and tighten the bolts last. It should then turn with the same effort along
-    the whole travel.
+    the whole travel. If it is tight near one end, that block is out of line: loosen it with the nut close by, and
+    tighten it again.
   steps:
     - >-
       Align the guides first. Fit the screw, its blocks and the nut bracket with the bolts loose. Never strike the
@@ -43,9 +44,10 @@ alignment_limits:
     how far out of line can it be, how much offset between nut and bearings is tolerable,
     is 0.1 mm out of parallel acceptable, how critical is the alignment, what coaxiality is required]
   text: >-
-    I have no maker's limit for the offset between nut and bearings. HIWIN shows life falling at tilts of only 0.2 to 1
-    mm a metre, so aim for 0.2 mm a metre or better, and 0.02 mm of offset with a preloaded nut. The practical test is
-    an even turning effort right up to both ends.
+    Aim for the screw to be parallel to the guides within 0.2 mm a metre, and within 0.02 mm of offset for a preloaded
+    nut. These are not a maker's limits, but HIWIN shows life falling at tilts of only 0.2 to 1 mm a metre. Run an
+    indicator on the slide along the shaft's top and side; the screw should then turn with even effort right up to both
+    ends.
   source: hiwin.mounting, judgement
 
 bolt_torque:
@@ -73,8 +75,9 @@ take_nut_off:
     how do I do it without losing the balls, how do I get the nut off the shaft without spilling the balls,
     is there a trick to removing the nut so that no balls drop out]
   text: >-
-    Only onto a tube, or the balls fall out. Rexroth forbids it for preloaded and double nuts, and THK for all of its
-    nuts.
+    Wind it onto a tube, which keeps the balls in; that is what the cardboard tube supplied with a nut is for, so keep
+    it. To turn the nut round, reverse it on its tube and wind it back on. Rexroth forbids taking off preloaded and
+    double nuts, and THK any of its nuts.
   steps:
     - Make a tube 0.2 to 0.4 mm under the root diameter and longer than the nut. Deburr the start of the thread.
     - Hold it hard against the thread, and wind the nut right across with no force.
@@ -94,8 +97,8 @@ repack_nut:
     how do I reassemble a ball nut, "I wound the nut off by accident and the balls came out, what do I do",
     how do I refill the nut with its balls, "I lost a few balls, does it matter"]
   text: >-
-    The makers ask you to send it back, since a wrongly packed nut jams. A cheap single nut can be repacked, but never
-    trust one to hold a load over people.
+    You can repack a cheap single nut yourself, but never trust it afterwards to hold a load over people. Send a
+    precision or preloaded one back, as the makers ask, since a wrongly packed nut jams.
   steps:
     - Clean everything and count the balls. If some are lost, replace the whole set with balls of one size.
     - >-
@@ -113,9 +116,13 @@ machine_the_ends:
     should I anneal the end first, "it is too long, can I chop it down", what tooling cuts a hardened screw,
     can I buy a long one and cut it down myself, could I trim it to size at home]
   text: >-
-    The skin is 58 to 62 HRC, so cut with an abrasive disc and turn with carbide; the core is softer. Cut the bearing
-    shoulder and the lock-nut thread in one setting, and radius the corners. Let the thread run out at one end so that
-    the nut can go on. Keep grit out of the nut and heat off the working thread.
+    You can do it yourself: cut with an abrasive disc, and turn with carbide on a rigid lathe. The skin is 58 to 62 HRC
+    and the core softer; on a small lathe, grind the skin off or anneal the end first.
+  steps:
+    - Keep grit out of the nut, and heat off the working thread with a wet rag.
+    - Hold the shaft in a collet, and indicate it true.
+    - Cut the journal, its shoulder and the lock-nut thread in one setting, and radius the corners.
+    - Let the thread run out at one end, so that the nut can go on.
   source: hiwin.mounting, gaojk.shaft_ends, judgement
 
 straighten:
@@ -141,10 +148,10 @@ clean_and_store:
     is brake cleaner ok to degrease it, should it be stored flat or hanging, how do I get the gunk off it,
     "it wont be fitted for months, how do I keep it", how do I look after it until I install it]
   text: >-
-    THK and HIWIN have the rust preventive washed off, with kerosene and white spirit respectively; Rexroth lets it
-    stay. Dry and grease a cleaned screw at once. Store it level, wrapped and dry, and regrease it after six months in
-    store.
-  source: thk.handling, hiwin.mounting, rexroth.mounting, iai.lubrication
+    Wash it with kerosene or white spirit, leaving the nut on and running it to and fro, then dry and grease it at once.
+    THK and HIWIN have a new screw's rust preventive washed off; Rexroth lets it stay. Store it oiled, wrapped and dry,
+    level on several supports, and regrease it after six months in store.
+  source: thk.handling, hiwin.mounting, rexroth.mounting, iai.lubrication, judgement
 
 oversize_balls:
   ask: Can oversize balls take out the play?

@@ -8,9 +8,10 @@ bearing_arrangement:
     can I use ordinary deep groove bearings at the fixed end, do I need a shim between the two bearings,
     what type of bearing takes the thrust, which way do the thrust bearings go in]
   text: >-
-    The fixed end needs two angular contact bearings that oppose each other, clamped by the lock nut so that they are
-    preloaded. Face to face, as in THK's blocks, and back to back both work; the same way round never does. Deep-groove
-    bearings there give end play, and cheap blocks sometimes hold them.
+    Opposed: back to back (DB), with the wide faces of the outer rings together, or face to face (DF), with the narrow
+    ones together, but never both the same way. DB is stiffer against tilt; DF, as in THK's blocks, forgives more
+    misalignment. They must be angular contact bearings, clamped so that they are preloaded: the deep-groove ones in
+    some cheap blocks give end play.
   source: thk.installation, hiwin.mounting, judgement
 
 far_end:
@@ -24,16 +25,34 @@ far_end:
     is the second bearing block necessary, can I do without the support at the opposite end,
     why must the far bearing be free to slide, why is one end left floating]
   text: >-
-    Only a short, slow screw may hang free. Otherwise support the far end against whip, in a bearing that can slide as
-    the shaft warms. Fixing both ends allows about 45% more speed and up to four times the shaft stiffness, but needs
-    true alignment and a stretched shaft.
+    Only a short, slow screw may hang free: that leaves under a quarter of the speed and an eighth of the buckling load.
+    Otherwise support the far end in a bearing that can slide as the shaft warms.
   here:
     needed:
       when: >-
         mounting == 'fixed-supported' and max_speed_rpm > permissible_speed_rpm * speed_coefficient('fixed-free') /
         speed_coefficient('fixed-supported')
       text: "Yours must be: at {max_speed_rpm} a free end would whip."
-  source: hiwin.mounting, pmi.critical_speed, pmi.positioning, judgement
+    buckles:
+      when: >-
+        mounting == 'fixed-supported' and max_speed_rpm <= permissible_speed_rpm * speed_coefficient('fixed-free') /
+        speed_coefficient('fixed-supported') and max_load_n > permissible_buckling_n *
+        buckling_coefficient('fixed-free') / buckling_coefficient(buckling_mounting)
+      text: "Yours should be: with a free end, a push of {max_load_n} could buckle it."
+    spare:
+      when: >-
+        mounting == 'fixed-supported' and max_speed_rpm <= permissible_speed_rpm * speed_coefficient('fixed-free') /
+        speed_coefficient('fixed-supported') and max_load_n <= permissible_buckling_n *
+        buckling_coefficient('fixed-free') / buckling_coefficient(buckling_mounting) and support_span <= 30 *
+        screw_diameter
+      text: "Yours may hang free: it would neither whip at {max_speed_rpm} nor buckle under {max_load_n}."
+    free_whips:
+      when: mounting == 'fixed-free' and max_speed_rpm > permissible_speed_rpm
+      text: With a free end, yours may do only {permissible_speed_rpm}, and it must turn at {max_speed_rpm}.
+    free_runs:
+      when: mounting == 'fixed-free' and max_speed_rpm <= permissible_speed_rpm and max_load_n <= permissible_buckling_n
+      text: With a free end, yours may do {permissible_speed_rpm}, which covers its {max_speed_rpm}.
+  source: hiwin.mounting, pmi.critical_speed, pmi.buckling, judgement
 
 stretch_the_shaft:
   ask: Should I pre-stretch the screw?
@@ -44,9 +63,13 @@ stretch_the_shaft:
     is prestretch needed here, why are screws stretched, what is pretension for,
     what is the purpose of stretching the shaft]
   text: >-
-    A stretched shaft only loses tension as it warms, instead of growing. That needs both ends fixed, and pays where
-    warming spoils the accuracy. Stretch it by the growth that you expect, usually 0.02 to 0.03 mm a metre. More than
-    that overheats the bearings, and HIWIN advises against it above 50 mm diameter.
+    Only where warming spoils the accuracy, and both ends are fixed: a stretched shaft loses tension as it warms,
+    instead of growing. Stretch it by the growth that you expect, usually 0.02 to 0.03 mm a metre. More than that
+    overheats the bearings, and HIWIN advises against it above 50 mm diameter.
+  here:
+    yours:
+      when: known(stroke) and known(thermal_growth_mm)
+      text: For a rise of {temperature_rise}, yours grows by {thermal_growth_mm}.
   source: hiwin.mounting, pmi.thermal
 
 coupling_kinds:
@@ -57,9 +80,9 @@ coupling_kinds:
     are spider couplings good enough, is a diaphragm coupling better, do flexible couplers add backlash,
     is the aluminium spiral one all right, clamp or grub screw coupling]
   text: >-
-    Use clamp hubs, not set screws. A disc or bellows coupling suits a servo, and a preloaded jaw or an Oldham a
-    stepper. A helical beam winds up under load, and a rigid one needs near-perfect alignment. No coupling should carry
-    the thrust.
+    Take a disc or bellows coupling for a servo, as they are stiffest, and a preloaded jaw or an Oldham for a stepper,
+    as they damp it. A helical beam winds up under load, and a rigid one needs near-perfect alignment. Use clamp hubs,
+    not set screws, and let no coupling carry the thrust.
   source: judgement
 
 covers:
@@ -73,14 +96,15 @@ covers:
     can it run in a dirty environment, what about stone dust]
   text: >-
     Wherever chips, grit or coolant can reach it, cover the whole shaft with bellows or a telescopic cover. The nut's
-    seals stop only airborne dust, and debris in the nut cuts its life to about a tenth.
+    seals stop only airborne dust, and debris in the nut cuts its life to about a tenth. A sheet shield over the screw
+    is the cheap way; for abrasive dust, use sealed bellows fed with clean air.
   here:
     cuts:
       when: >-
         application in ['router', 'woodworking', 'machining_center', 'milling_machine', 'lathe', 'drilling_machine',
         'surface_grinder', 'cylindrical_grinder', 'plasma_cutter', 'laser_cutter']
       text: Your machine makes chips or grit, so cover it.
-  source: gaojk.fault_dust, thk.covers, hiwin.mounting
+  source: gaojk.fault_dust, thk.covers, hiwin.mounting, judgement
 
 screw_as_guide:
   ask: Can the screw be the guide too?
@@ -110,9 +134,9 @@ fixed_end_place:
 lock_nut:
   ask: How tight should the bearing's lock nut be?
   text: >-
-    Take the torque from the block's maker; I have no figure for it. Without one, tighten until the shaft has no end
-    play and still turns smoothly by hand, then lock the set screws. The shaft's end should move sideways at most 0.01
-    mm as you tighten.
+    Tighten it until the shaft has no end play and still turns smoothly by hand, then lock its set screws. Use the block
+    maker's torque if you have it; I have no figure. The shaft's end should move sideways at most 0.01 mm as you
+    tighten.
   source: hiwin.mounting, judgement
   examples: [what torque for the locknut, how do I set the bearing preload, how hard do I do up the nut on the BK block,
     how much should I tighten the end nut, can I overtighten the bearing nut, how do I adjust the thrust bearings,
@@ -122,14 +146,20 @@ lock_nut:
 mounting_kinds:
   ask: How do the ways of holding the ends compare?
   text: >-
-    Fixed-supported is the usual choice, since the shaft can grow freely. Against it, fixed-fixed allows 1.45 times the
-    speed and twice the buckling load, but needs true alignment. Supported-supported allows 0.64 times the speed, and
-    fixed-free only 0.23 times.
+    Fixed-supported is the usual choice of the four. A fixed end has a pair of bearings that take thrust and hold the
+    shaft's angle, a supported end has one that lets it tilt, and a free end has none.
+  steps:
+    - "Fixed-supported: the shaft can grow freely as it warms."
+    - >-
+      Fixed-fixed: 1.45 times its speed, twice its buckling load and up to four times its shaft stiffness, but it needs
+      true alignment and a stretched shaft.
+    - "Supported-supported: 0.64 times its speed, for light, slow axes."
+    - "Fixed-free: 0.23 times its speed, for short screws only."
   here:
     yours:
       when: known(permissible_speed_rpm)
       text: Held {mounting}, yours may turn at {permissible_speed_rpm}.
-  source: pmi.critical_speed, pmi.buckling, judgement
+  source: pmi.mounting, pmi.critical_speed, pmi.buckling, pmi.positioning, judgement
   examples: [fixed-fixed or fixed-supported, which end fixity is best, should I fix both ends,
     what do I gain by clamping both ends, is fixed-floating good enough,
     what is the difference between supported and fixed ends, which bearing arrangement is best,

@@ -11,7 +11,7 @@ source.roton.straightness: Roton，螺桿直線度說明
 source.gaojk.selection_steps: GAOJ-K 型錄，1-2 節，選型步驟
 source.gaojk.recirculation: GAOJ-K 型錄，表 1.6.1，循環方式
 asked.install_and_align: 怎麼安裝和校正？
-asked.install_and_align.text: 讓滑軌來決定螺桿的位置，最後再鎖緊螺栓。裝好後，全行程轉動的手感應當一致。
+asked.install_and_align.text: 讓滑軌來決定螺桿的位置，最後再鎖緊螺栓。裝好後，全行程轉動的手感應當一致。哪一端變緊，就是那端的支撐座沒對正：把螺帽移到附近，鬆開支撐座再重新鎖緊。
 asked.install_and_align.step.1: 先校正滑軌，再裝上螺桿、支撐座和螺帽座，螺栓先不鎖緊。切勿敲打螺桿。
 asked.install_and_align.step.2: 把工作台先移到固定端，再移到另一端，讓兩個支撐座各自對準螺帽。有間隙就加墊片。
 asked.install_and_align.step.3: 用量錶看著軸端，依次鎖緊螺帽、螺帽座、固定端支撐座和另一端的支撐座。
@@ -19,90 +19,107 @@ asked.install_and_align.step.4: 旋緊軸端螺帽時，軸端偏移不應超過
 asked.install_and_align.step.5: 接上馬達，裝好限位擋塊，加油後低速磨合。
 asked.install_and_align.here.upright: 這是垂直軸，鬆開任何零件之前先把滑台墊住。
 asked.alignment_limits: 安裝精度要多高？
-asked.alignment_limits.text: 螺帽與軸承之間的偏心，我沒有廠家給出的限值。HIWIN 的曲線顯示，每公尺只傾斜 0.2 至 1 mm，壽命就會下降；所以傾斜應控制在每公尺 0.2 mm 以內，預壓螺帽的偏心在 0.02 mm 以內。實用的判斷方法是：一直轉到兩端，手感都一致。
+asked.alignment_limits.text: 螺桿與滑軌的平行度應在每公尺 0.2 mm 以內，預壓螺帽的偏心應在 0.02 mm 以內。這不是廠商的限值，但 HIWIN 的曲線顯示，每公尺只傾斜 0.2 至 1 mm，壽命就會下降。把量錶裝在滑台上，沿螺桿的頂面和側面各測一遍；調好後一直轉到兩端，手感都應一致。
 asked.bolt_torque: 螺帽法蘭的螺栓鎖多緊？
 asked.bolt_torque.text: 8.8 級螺栓鎖入鋼件，最多為：M4 2.7、M6 9.5、M8 23、M10 46 N·m。鎖入鋁件且旋合長度達 1.5 倍直徑時，分別為 2.4、8.5、20、41 N·m。
 asked.take_nut_off: 螺帽怎麼拆下來？
-asked.take_nut_off.text: 只能旋到套管上，否則滾珠會掉出來。Rexroth 不允許拆預壓螺帽和雙螺帽，THK 則一律不允許拆。
+asked.take_nut_off.text: 把螺帽旋到套管上，滾珠就不會掉出來；隨螺帽附帶的紙管就是做這個用的，請留著。要調頭，就連同套管一起轉過來再旋回去。Rexroth 不允許拆預壓螺帽和雙螺帽，THK 則一律不允許拆。
 asked.take_nut_off.step.1: 準備一根比底徑小 0.2 至 0.4 mm、比螺帽長的套管，並去掉螺紋起始處的毛刺。
 asked.take_nut_off.step.2: 把套管緊緊頂住螺紋，不要用力，將螺帽整個旋到套管上。
 asked.take_nut_off.step.3: 把螺帽綁在套管上。裝回時方法相同，等螺帽完全旋上螺紋再取下套管。
 asked.take_nut_off.here.size: 這根螺桿的底徑約為 {screw_root_diameter}。
 asked.repack_nut: 怎麼把滾珠裝回螺帽？
-asked.repack_nut.text: 廠家要求寄回處理，因為裝錯的螺帽會卡死。便宜的單螺帽可以自己裝，但絕不能再用它承受人員上方的重物。
+asked.repack_nut.text: 便宜的單螺帽可以自己裝回去，但之後絕不能用它承受人員上方的重物。精密或帶預壓的螺帽請按廠商的要求寄回處理，因為裝錯會卡死。
 asked.repack_nut.step.1: 清洗所有零件並清點滾珠。如有丟失，整套換成同一尺寸的滾珠。
 asked.repack_nut.step.2: 裝好回流器，在內孔塗上潤滑脂，把滾珠平均分到各條迴路。每條迴路留一點空隙，迴路之間不能有滾珠。
 asked.repack_nut.step.3: 輕輕旋入螺桿。一旦卡住就退出來，說明有滾珠跑到了迴路外面。
 asked.machine_the_ends: 怎麼切斷和加工軸端？
-asked.machine_the_ends.text: 表層硬度為 58 至 62 HRC，所以用砂輪切斷、用碳化鎢刀車削，心部則較軟。軸肩和鎖緊螺紋要一次裝夾車出，根部留圓角。一端的螺紋要通出，螺帽才裝得上。別讓磨屑進入螺帽，也別讓工作段受熱。
+asked.machine_the_ends.text: 可以自己做：用砂輪切斷，再在剛性好的車床上用碳化鎢刀車削。表層硬度為 58 至 62 HRC，心部較軟；用小車床時，先磨掉硬層或把軸端退火。
+asked.machine_the_ends.step.1: 包好螺帽以防磨屑進入，並用濕布包住工作段以免受熱。
+asked.machine_the_ends.step.2: 用筒夾夾住螺桿，並用量錶校正。
+asked.machine_the_ends.step.3: 軸頸、軸肩和鎖緊螺紋要一次裝夾車出，根部留圓角。
+asked.machine_the_ends.step.4: 一端的螺紋要通出，螺帽才裝得上。
 asked.straighten: 螺桿彎了能校直嗎？
 asked.straighten.text: 平緩的彎曲通常可以。把螺桿架在兩個 V 形塊上轉動，用量錶找出高點，墊上軟墊冷壓，每次只壓一點。不要加熱。新螺桿彎了應退貨，有死彎或裂紋的應報廢。
 asked.clean_and_store: 怎麼清洗和存放？
-asked.clean_and_store.text: THK 要求用煤油、HIWIN 要求用溶劑油洗掉防鏽油；Rexroth 則允許保留。洗淨後要立即擦乾並塗脂。存放時應水平放置、包好防潮，存放滿六個月要重新塗脂。
+asked.clean_and_store.text: 用煤油或溶劑油清洗，螺帽不必拆下，邊洗邊來回旋動，洗後立即擦乾並塗脂。新螺桿的防鏽油，THK 和 HIWIN 要求洗掉，Rexroth 則允許保留。存放時塗油、包好防潮，多點墊平，存放滿六個月要重新塗脂。
 asked.oversize_balls: 換大一號的滾珠能消除間隙嗎？
 asked.oversize_balls.text: 磨損均勻的螺桿可以：滾珠直徑每加大 1 µm，間隙約減少 2.8 µm，所以要一點一點地加。中段磨損的螺桿加大滾珠後，兩端會發緊。先排除支撐軸承的問題，那是更常見的原因。
 asked.another_nut: 別家的螺帽能配我的螺桿嗎？
 asked.another_nut.text: 不要指望。直徑和導程相同還不夠，滾珠大小、滾道形狀、旋向和頭數都要一致，而且預壓螺帽是與原配螺桿配好的。同一型號的螺帽，外徑也可能不同。螺桿和螺帽應成套購買。
 asked.bearing_arrangement: 支撐軸承的方向怎麼裝？
-asked.bearing_arrangement.text: 固定端要用兩個方向相反的斜角軸承，由鎖緊螺帽壓緊形成預壓。面對面（THK 支撐座的裝法）或背對背都可以，同向則不行。固定端用深溝滾珠軸承會有軸向竄動，便宜的支撐座裡有時裝的就是這種。
+asked.bearing_arrangement.text: 兩個軸承方向要相反：外圈寬邊相對是背對背（DB），窄邊相對是面對面（DF），不能同向。DB 抗傾斜的剛性較高；DF 較能容忍對心誤差，THK 的支撐座就是這種裝法。必須用斜角軸承並壓緊形成預壓；有些便宜的支撐座裝的是深溝滾珠軸承，會有軸向竄動。
 asked.far_end: 另一端一定要支撐嗎？
-asked.far_end.text: 只有又短又慢的螺桿可以懸空。否則另一端要有支撐以防甩動，而且軸承要能隨螺桿受熱伸長而滑動。兩端固定可使轉速提高約 45%，螺桿軸剛性最多提高到四倍，但要求對中準確並做預拉。
+asked.far_end.text: 只有又短又慢的螺桿可以懸空：懸空後容許轉速不到四分之一，挫屈負荷只剩八分之一。否則另一端要有支撐，而且軸承要能隨螺桿受熱伸長而滑動。
 asked.far_end.here.needed: 這根螺桿必須支撐：轉速 {max_speed_rpm} 時，懸空的一端會甩動。
+asked.far_end.here.buckles: 這支螺桿應當加支撐：一端懸空時，{max_load_n} 的壓力可能把它壓彎。
+asked.far_end.here.spare: 這支螺桿可以懸空：轉速 {max_speed_rpm} 不會甩動，負荷 {max_load_n} 也不會把它壓彎。
+asked.far_end.here.free_whips: 一端懸空時，這支螺桿的容許轉速只有 {permissible_speed_rpm}，而它要轉到 {max_speed_rpm}。
+asked.far_end.here.free_runs: 一端懸空時，這支螺桿的容許轉速為 {permissible_speed_rpm}，高於所需的 {max_speed_rpm}。
 asked.stretch_the_shaft: 螺桿要不要預拉？
-asked.stretch_the_shaft.text: 預拉後，螺桿受熱時只是拉力減小，不再伸長。只有兩端固定、且螺桿發熱會影響精度的機器才需要。拉伸量等於預計的熱伸長，通常為每公尺 0.02 至 0.03 mm。拉得過多會燒壞軸承；直徑超過 50 mm 時，HIWIN 不建議預拉。
+asked.stretch_the_shaft.text: 只有發熱會影響精度、且兩端固定時才需要：預拉後，螺桿受熱只是拉力減小，不再伸長。拉伸量等於預計的熱伸長，通常為每公尺 0.02 至 0.03 mm。拉得過多會燒壞軸承；直徑超過 50 mm 時，HIWIN 不建議預拉。
+asked.stretch_the_shaft.here.yours: 溫升 {temperature_rise} 時，這支螺桿伸長 {thermal_growth_mm}。
 asked.coupling_kinds: 哪種聯軸器比較好？
-asked.coupling_kinds.text: 用夾緊式，不要用止付螺絲式。伺服馬達適合膜片或波紋管聯軸器，步進馬達適合無間隙的梅花或十字滑塊聯軸器。螺旋槽式受力會扭轉，剛性聯軸器則要求幾乎完全同心。聯軸器不能承受軸向推力。
+asked.coupling_kinds.text: 伺服馬達用膜片或波紋管聯軸器，剛性最高；步進馬達用無間隙的梅花或十字滑塊聯軸器，能吸收振動。螺旋槽式受力會扭轉，剛性聯軸器則要求幾乎完全同心。要選夾緊式，不要用止付螺絲式，也不能讓聯軸器承受軸向推力。
 asked.covers: 需要裝防護罩嗎？
-asked.covers.text: 只要切屑、磨粒或切削液可能落到螺桿上，就要用蛇腹護套或伸縮護套把整根螺桿罩住。螺帽的密封只能擋住浮塵，異物進入螺帽後，壽命會降到約十分之一。
+asked.covers.text: 只要切屑、磨粒或切削液可能落到螺桿上，就要用蛇腹護套或伸縮護套把整根螺桿罩住。螺帽的密封只能擋住浮塵，異物進入螺帽後，壽命會降到約十分之一。省錢的做法是在螺桿上方加擋板；有磨蝕性粉塵時，用密封的蛇腹護套並通入潔淨空氣。
 asked.covers.here.cuts: 這台機器會產生切屑或粉塵，應當加罩。
 asked.screw_as_guide: 螺桿能兼作滑軌嗎？
 asked.screw_as_guide.text: 滾珠螺桿只能承受軸向力。側向力和彎矩會使它運轉不順、壽命縮短，必須由滑軌來承受，並防止螺帽跟著轉。
 asked.screw_or_rack: 用滾珠螺桿還是齒輪齒條？
-asked.screw_or_rack.text: 螺桿剛性高、間隙小。齒條沒有甩動問題，所以長而快的行程更適合用齒條：一般是超過約 2.5 m，或為了不甩動而不得不把螺桿加粗很多的時候。
+asked.screw_or_rack.text: 行程約 2.5 m 以內用螺桿；更長，或為了不甩動而不得不把螺桿加粗很多時，用齒條。螺桿剛性高、間隙小，齒條則再長也不會甩動。
 asked.screw_or_rack.here.short: 行程為 {stroke}，應選螺桿。
 asked.screw_or_rack.here.middle: 行程為 {stroke}，兩者都可以：加工金屬選螺桿，追求速度選齒條。
 asked.screw_or_rack.here.long: 行程為 {stroke}，應選齒條；若需要螺桿的精度，可用旋轉螺帽。
 asked.screw_or_belt: 用滾珠螺桿還是時規皮帶？
-asked.screw_or_belt.text: 時規皮帶便宜、速度快、不會甩動，但受力會伸長，適合只做定位的輕載軸，如雷射機和 3D 印表機。需要切削、加壓、提升，或精度要優於約 0.1 mm 時，應選螺桿。
+asked.screw_or_belt.text: 需要切削、加壓、提升，或精度要優於約 0.1 mm 時，選螺桿：它剛性高、定位準，時規皮帶則受力會伸長。時規皮帶便宜、速度快、不會甩動，適合只做定位的輕載軸或長軸，如雷射機、3D 印表機和取放機構。
 asked.screw_or_belt.here.pushes: 這根軸的工作推力約為 {cutting_force}，應選螺桿。
 asked.ball_or_lead_screw: 用滾珠螺桿還是梯形螺桿？
-asked.ball_or_lead_screw.text: 滾珠螺桿的效率約為 90%，梯形螺桿只有 30% 至 80%；而且滾珠螺桿幾乎不磨損，精度保持得久。梯形螺桿便宜、安靜、不怕髒，多數還能自鎖，用於 3D 印表機的 Z 軸或不常動的低速輕載軸就夠了。
+asked.ball_or_lead_screw.text: CNC 的軸選滾珠螺桿：效率約 90%（梯形螺桿只有 30% 至 80%），背隙小，預壓後可以沒有，而且幾乎不磨損。梯形螺桿的間隙會隨螺帽磨損變大，但便宜、安靜，多數能自鎖；滾珠螺桿則會被負荷推著反轉。3D 印表機的 Z 軸等低速輕載軸，用梯形螺桿就夠了。
 asked.roller_screw: 什麼時候該用行星滾柱螺桿？
 asked.roller_screw.text: 它的接觸點多得多，同樣的尺寸能承受更大的力和衝擊，但價格高很多。壓機等行程短、負荷大、動作頻繁的場合可以考慮。
 asked.rotating_nut: 要不要改用旋轉螺帽？
-asked.rotating_nut.text: 螺桿不轉就不會甩動，所以旋轉螺帽適合長而快的軸。這種螺帽自帶軸承和皮帶輪安裝面。但螺桿仍會下垂，螺帽的轉速限制仍然有效，馬達要跟著移動，加脂也更麻煩。
+asked.rotating_nut.text: 只有又長又快、速度受甩動限制的軸才值得，因為螺桿不轉就不會甩動。旋轉螺帽自帶軸承和皮帶輪安裝面。但螺桿仍會下垂，螺帽的轉速限制仍然有效，馬達要跟著移動，加脂也更麻煩。
+asked.rotating_nut.here.needless: 這根軸不需要：螺桿轉速為 {max_speed_rpm}，容許 {permissible_speed_rpm}。
+asked.rotating_nut.here.whips: 這支螺桿轉速為 {max_speed_rpm}，容許只有 {permissible_speed_rpm}；請先考慮加大導程。
+asked.rotating_nut.here.long: 行程為 {stroke}，值得考慮，齒條也是一個辦法。
 asked.direct_or_reduction: 馬達直結還是加減速？
-asked.direct_or_reduction.text: 直結剛性高、結構簡單，所以應儘量選合適的導程來配馬達。減速是用速度換扭矩，折算到馬達的慣量按減速比的平方減小，馬達也可以側裝。皮帶必須用時規皮帶，其張力會壓在軸端上。
+asked.direct_or_reduction.text: 只要有合適的導程就直結，剛性高、結構簡單。2:1 減速可使馬達扭矩減半、轉速加倍、折算慣量降到四分之一，馬達也可以側裝。皮帶必須用時規皮帶，其張力會壓在軸端上。
+asked.direct_or_reduction.here.direct: 直結時，馬達轉速為 {motor_speed_rpm}，峰值扭矩需要 {needed_peak_torque_nm}。
+asked.direct_or_reduction.here.geared: 減速比為 {gear_ratio} 時，馬達轉速為 {motor_speed_rpm}，峰值扭矩需要 {needed_peak_torque_nm}。
+asked.direct_or_reduction.here.stepper: 步進馬達在這個轉速下扭矩已經下降，再加減速好處不大。
 asked.one_screw_or_two: 龍門用一根螺桿還是兩根？
-asked.one_screw_or_two.text: 單根螺桿應放在窄龍門的中間附近；偏在一邊或龍門較寬時，龍門會扭斜卡住。用兩根時，各配一台馬達和一個原點開關，原點復歸時即可校正；任何一側警報，兩側都要停。每根螺桿按分擔的質量和全部切削力來選。
+asked.one_screw_or_two.text: 窄龍門用一根，放在中間附近；寬龍門用兩根，否則會扭斜卡住。兩根能分擔質量，但每根都可能承受全部切削力，臨界轉速也不變，所以很少能因此改細。兩側各配馬達和原點開關，原點復歸時即可校正；任何一側警報，兩側都要停。
+asked.one_screw_or_two.here.whip: 不論一根還是兩根，{screw_size} 的轉速都是 {max_speed_rpm}，容許 {permissible_speed_rpm}。
 asked.handwheels: 能配手輪手動操作嗎？
 asked.handwheels.text: 要小心。推力能使滾珠螺桿反轉，切削力會帶動手輪，把工件拉進刀具。不用的軸要鎖住或讓馬達保持通電，電動運行時會甩動的搖柄要拆掉。滾珠螺帽不能像開合螺帽那樣打開。
 asked.backlash_compensation_in_general: 靠背隙補償行不行？
 asked.backlash_compensation_in_general.text: 只有負荷不會把滑台推過間隙時，補償才管用。控制器在每次換向時多走一段，卻不知道切削力往哪邊推。鑽孔和輕切削可以，順銑不行，所以應先消除間隙。LinuxCNC 和 grblHAL 有此功能，原版 Grbl 沒有。
 asked.mapping_and_scales: 節距補償或光學尺能代替高精度螺桿嗎？
-asked.mapping_and_scales.text: 只能代替一部分。節距補償能消除從原點起可重複的誤差，但補不了發熱、磨損和間隙。光學尺還能消除螺桿的熱伸長，但有間隙時全閉迴路會來回振盪。兩者都仍需要預壓螺帽和良好的軸承。
+asked.mapping_and_scales.text: 就導程誤差而言可以，所以精度等級能放寬。節距補償能消除從原點起可重複的誤差，但補不了發熱、磨損和間隙。光學尺還能消除螺桿的熱伸長，但有間隙時會來回振盪。兩者都仍需要剛性足夠的預壓螺帽和良好的軸承。
 asked.rolled_or_ground: 該用轉造的還是研磨的？
-asked.rolled_or_ground.text: 精度等級只限制導程誤差：C7 為每 300 mm 50 µm，轉造的 C5 為 23 µm。間隙是另一回事，直徑 14 至 28 mm 的普通轉造螺帽最大可達 0.1 mm。雕刻機、電漿切割機和業餘銑床用轉造 C7 即可；錢應先花在預壓和軸承上。
+asked.rolled_or_ground.text: 雕刻機、電漿切割機和業餘銑床用轉造的就夠了，精密工具機才用研磨的。轉造的珠槽由滾輪擠壓成形，通常為 C7，每 300 mm 導程誤差 50 µm。研磨的在淬火後磨出，可達 18 µm（C5）或更好，運轉更順，價格高出數倍。間隙取決於螺帽，所以錢應先花在預壓和軸承上。
 asked.rolled_or_ground.here.coarse: 這根軸只需要 {grade}，轉造螺桿就夠了。
 asked.rolled_or_ground.here.fine: 這根軸需要 {grade}，只有研磨螺桿能達到。
 asked.rolled_or_ground.here.between: 這根軸需要 {grade}：選研磨螺桿，或最高等級的轉造螺桿。
 asked.preload_methods: 螺帽怎麼預壓，預壓多少合適？
-asked.preload_methods.text: 方法有三種：雙螺帽之間加墊片、單螺帽導程錯位、加大滾珠。預壓力取最大負荷的三分之一就夠了，因為負荷達到預壓力的約三倍之前都不會出現間隙；再大隻會增加發熱、縮短壽命。雙螺帽之間用彈簧，可以容忍較差的螺桿，但負荷超過彈簧力就會有間隙。
+asked.preload_methods.text: 方法有三種：雙螺帽之間加墊片、單螺帽導程錯位、加大滾珠；雙螺帽之間用彈簧也可以，但只在彈簧力以內有效。預壓力取最大負荷的三分之一就夠了，再大只會增加發熱、縮短壽命。單螺帽不超過 Ca 的 5%，工具機不超過 8%，任何情況都不超過 10%。
 asked.push_by_hand: 斷電後能用手推動嗎？
 asked.push_by_hand.text: 滾珠螺桿不會自鎖，推力會使它反轉。導程越大越好推，5 mm 導程要用很大的力。請慢慢推，因為馬達會向驅動器回灌電流。
 asked.push_by_hand.here.upright: 這根軸是垂直的，自重就能使它下滑。
 asked.counterbalance: 加配重有用嗎？
-asked.counterbalance.text: 配重能卸掉螺桿和馬達上的重量，延長壽命並降低保持扭矩。配重塊會使要加速的質量加倍，氣壓彈簧或平衡缸則不會。留約一成重量在螺帽上，間隙就不會顯現；螺桿和煞車仍應能在配重失效時承受全部重量。
-asked.counterbalance.here.upright: 這根軸的最大負荷為 {max_load_n}，其中重量佔 {weight_along_n}。
+asked.counterbalance.text: 對較重的垂直軸有用：能延長壽命、降低馬達扭矩。平衡掉約九成重量，剩下的壓在螺帽上，間隙就不會顯現。配重塊會使要加速的質量接近加倍，氣壓棒或平衡缸則不會。螺桿和煞車仍應能在配重失效時承受全部重量。
+asked.counterbalance.here.upright: 這根軸的重量為 {weight_along_n}，氣壓棒的總推力應略小於此值。
+asked.counterbalance.here.level: 這根軸是水平的，不需要配重。
 asked.stepper_or_servo: 用步進還是伺服？
-asked.stepper_or_servo.text: 步進馬達便宜且不用調機，但轉速超過幾百轉扭矩就下降，過載還會失步。閉迴路步進能對失步發出警報，力量卻差不多。轉速超過約 1500 rpm、重負荷或工業用途，請用伺服。
+asked.stepper_or_servo.text: 轉速超過約 1500 rpm、重載或工業用途選伺服，其餘用步進即可。步進馬達便宜且不用調機，但轉速超過幾百轉扭矩就下降，過載還會失步。帶編碼器的步進能在失步時發出警報，力量卻差不多。
 asked.stepper_or_servo.here.speed: 這根軸的馬達轉速為 {motor_speed_rpm}。
 asked.supply_voltage: 步進馬達該用幾伏特的電源？
 asked.supply_voltage.text: 步進馬達扭矩開始下降的轉速與電壓成正比。在驅動器容許的範圍內盡量取高：NEMA 17 通常用 24 V，NEMA 23 用 36 至 48 V，NEMA 34 用 60 至 80 V。告訴我馬達和電壓，我來檢核。
 asked.thicker_screw: 螺桿越粗越好嗎？
 asked.thicker_screw.text: 螺桿越粗，剛性越高，也越不易甩動。但慣量與直徑的四次方成正比，大一號的加速扭矩約為 2.4 倍，支撐座和安裝空間也要加大。告訴我規格，我來比較。
 asked.grades: 各精度等級有什麼差別？
-asked.grades.text: 精度等級只限制導程誤差。任意 300 mm 內，C3 為 8 µm，研磨 C5 為 18 µm，轉造 C5 為 23 µm，C7 為 50 µm，C10 為 210 µm。等級與間隙、承載能力無關。雕刻機和搬運用 C7，工具機用 C3 至 C5。
+asked.grades.text: 數字越小，導程誤差越小。任意 300 mm 內，C3 為 8 µm，研磨 C5 為 18 µm，轉造 C5 或 ISO 5 級為 23 µm，C7 為 50 µm，C10 為 210 µm。等級與承載能力、背隙無關，間隙取決於預壓。雕刻機和搬運用 C7，工具機用 C3 至 C5。
 asked.grades.here.yours: 這根軸需要 {design_grade}。
 asked.cure_backlash: 怎樣減少背隙？
 asked.cure_backlash.text: 先在固定端用一對預壓的斜角軸承並鎖緊，聯軸器也要無間隙。再選預壓螺帽：雙螺帽，或加大鋼珠的單螺帽。剩下的才由控制器補償。
@@ -110,10 +127,14 @@ asked.cure_backlash.here.loose: 這顆螺帽的間隙最大為 {axial_play_mm}�
 asked.fixed_end_place: 固定端該放在哪一頭？
 asked.fixed_end_place.text: 固定端放在馬達一側，推力和熱伸長就不會傳到聯軸器。垂直軸把兩者都放在上端：螺桿受重量拉伸，不會挫屈。
 asked.lock_nut: 軸承的鎖緊螺帽要鎖多緊？
-asked.lock_nut.text: 扭矩請查支撐座廠商的資料，我沒有這個數值。查不到時，鎖到軸端沒有竄動、用手轉動仍然順暢為止，再鎖上止付螺絲。鎖緊時軸端的偏移不應超過 0.01 mm。
+asked.lock_nut.text: 鎖到軸端沒有竄動、用手轉動仍然順暢為止，再鎖上止付螺絲。有支撐座廠商的扭矩值就照著鎖，我沒有這個數值。鎖緊時軸端的偏移不應超過 0.01 mm。
 asked.mounting_kinds: 各種支撐方式有什麼差別？
-asked.mounting_kinds.text: 通常選固定-支撐，螺桿可以自由伸長。與它相比，固定-固定的容許轉速為 1.45 倍、挫屈負荷為 2 倍，但對心要求高；支撐-支撐的轉速為 0.64 倍，固定-自由只有 0.23 倍。
+asked.mounting_kinds.text: 四種方式中，通常選固定-支撐。固定端有一對軸承，承受軸向力並限制螺桿偏轉；支撐端只有一個軸承，不限制偏轉；自由端沒有軸承。
 asked.mounting_kinds.here.yours: 這支螺桿以{mounting}安裝，容許轉速為 {permissible_speed_rpm}。
+asked.mounting_kinds.step.1: 固定-支撐：螺桿受熱可以自由伸長。
+asked.mounting_kinds.step.2: 固定-固定：容許轉速為前者的 1.45 倍，挫屈負荷為 2 倍，螺桿軸剛性最多為 4 倍，但要求對心準確並做預拉。
+asked.mounting_kinds.step.3: 支撐-支撐：容許轉速為 0.64 倍，用於輕載低速的軸。
+asked.mounting_kinds.step.4: 固定-自由：容許轉速只有 0.23 倍，只用於短螺桿。
 asked.cure_whip: 怎樣防止螺桿甩動？
 asked.cure_whip.text: 導程加倍，轉速減半，這是最省錢的辦法。兩端固定可提速 45%，直徑加大一號約可提速 25%。隨動的中間支撐最多可提到四倍；改用旋轉螺帽則完全不會甩動。
 asked.cure_whip.here.yours: 這支螺桿轉速為 {max_speed_rpm}，容許 {permissible_speed_rpm}。
@@ -128,7 +149,7 @@ asked.measure_backlash: 怎麼量測軸的背隙？
 asked.measure_backlash.text: 先關閉背隙補償，把量錶沿運動方向頂在滑台上。朝量錶的方向寸動後歸零，再前進 0.5 mm，然後下指令退回 0.5 mm。指針離零點的差值就是背隙。在兩端和中間各量一次，中間偏大表示有磨損。
 
 asked.map_a_screw: 節距誤差補償怎麼做？
-asked.map_a_screw.text: 控制器依位置查誤差表並加以修正，所以軸要有可重複的原點。先暖機，再用雷射干涉儀或光學尺每隔 10 至 50 mm 讀一次數值，往返三趟。`ballscrew measure` 可評定等級並產生補償表。補償消除不了發熱、磨損和間隙。
+asked.map_a_screw.text: 先暖機並原點復歸，再用雷射干涉儀或光學尺每隔 10 至 50 mm 讀一次數，往返三遍。`ballscrew measure` 可評定等級並給出控制器用的補償表，輸入後再測一遍。誤差若隨行程均勻增加，就不必做表：把每 mm 脈衝數乘以指令距離與實測距離之比即可。
 
 asked.uneven_backlash: 各處的背隙不一樣代表什麼？
 asked.uneven_backlash.text: 常用的一段（多在中間）背隙偏大，表示那裡的珠槽或滑軌已磨損。各處背隙相同，則問題在支撐軸承、聯軸器、螺帽座或螺帽本身。背隙補償和加大鋼珠只適用於後一種。
@@ -211,6 +232,6 @@ asked.fit_bearings.step.5: 校正支撐座，確認竄動小於 0.01 mm 且轉�
 asked.coupling_misalignment: 聯軸器能容許多大的對心誤差？
 asked.coupling_misalignment.text: 很小：一般約為偏心 0.1 mm、角度 1°，單膜片式和剛性聯軸器則幾乎不容許偏心。限值以產品資料為準，安裝時盡量調到 0.05 mm 以內。聯軸器只能補償馬達的位置，解決不了螺桿與滑軌不平行的問題。
 asked.cooling: 螺桿需要冷卻嗎？
-asked.cooling.text: 只有高速、帶預壓、整天運轉，又要保持約 0.01 mm 精度的螺桿才需要，做法是在中空螺桿或螺帽裡通冷卻液。先試較省錢的辦法：加大導程、減小預壓、先熱機、預拉或加光學尺。
+asked.cooling.text: 只有高速、帶預壓、整天運轉，又要保持約 0.01 mm 精度的螺桿才需要，做法是在中空螺桿或螺帽裡通冷卻液。先試較省錢的辦法：加大導程、減小預壓、先暖機、預拉或加光學尺。
 asked.cooling.here.cool: 這支螺桿沒有預壓，轉速為 {max_speed_rpm}，不需要冷卻。
 asked.cooling.here.warm: 這支螺桿轉速為 {max_speed_rpm}，溫升 {temperature_rise} 會使行程伸長 {stroke_growth_um}。
