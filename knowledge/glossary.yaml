@@ -199,8 +199,8 @@ double_nut:
 stiffness:
   title: Stiffness
   text: >-
-    The axial force per µm of give. Shaft, nut, bearings and housings act as springs in series, so the softest decides,
-    and on a long axis that is usually the shaft.
+    The axial force per µm of give: at 100 N/µm, a push of 1000 N moves the slide by 10 µm. Shaft, nut, bearings and
+    housings act as springs in series, so the softest decides, and on a long axis that is usually the shaft.
   source: abba.stiffness, mechanics
 pretension:
   title: Pretension
@@ -393,4 +393,96 @@ grease_nipple:
   text: >-
     The small valve, screwed into the oil hole of the nut's flange, that a grease gun fits on. It lets grease reach the
     balls behind the wipers.
+  source: judgement
+safety_nut:
+  title: Safety nut
+  text: >-
+    A second nut without balls that rides clear of the groove, and catches the load if the ball nut fails. It is needed
+    wherever someone can be under a hanging load, since a brake only stops the shaft turning.
+  source: rexroth.safety_nut, thomson.training
+viscosity:
+  title: Viscosity (cSt, ISO VG)
+  text: >-
+    How thick an oil is, in centistokes (cSt, or mm²/s) at 40 °C; ISO VG 68 is about 68 cSt. On a grease it describes
+    the base oil, not the firmness. About 100 cSt suits most screws: thinner for speed or cold, thicker for slow, heavy
+    loads.
+  source: rexroth.lubrication, pmi.lubrication, judgement
+base_oil:
+  title: Base oil
+  text: >-
+    The mineral or synthetic oil that makes up most of a grease and does the lubricating. The thickener only holds it in
+    place. PMI asks for one of 30 to 140 cSt at 40 °C.
+  source: pmi.lubrication, judgement
+thickener:
+  title: Thickener
+  text: >-
+    What turns an oil into a grease, holding it like a sponge: usually lithium soap, sometimes calcium soap or urea.
+    Greases with different thickeners may soften or harden when mixed, so keep to one kind.
+  source: thk.lubrication, judgement
+resonance:
+  title: Resonance
+  text: >-
+    Strong vibration when something is shaken at its own natural frequency. A stepper does it in one band of speeds, and
+    growls or stalls there; finer microsteps, a damper or another speed cures it. The shaft's own resonance is whip.
+  source: mechanics, judgement
+natural_frequency:
+  title: Axial natural frequency
+  text: >-
+    The rate at which the slide would bounce along the screw, as a mass on a spring. It rises with the square root of
+    stiffness over mass. The higher it is, the more tightly a servo can be tuned.
+  source: mechanics
+kelvin:
+  title: Kelvin (K)
+  text: >-
+    A difference in temperature: 1 K is a step of 1 °C, or 1.8 °F. A bearing 20 K above a frame at 25 °C is at 45 °C.
+  source: mechanics
+positioning_accuracy:
+  title: Positioning accuracy
+  text: >-
+    How near the slide comes to the commanded position, anywhere in the travel. Lead error, thermal growth, backlash and
+    flexing all add to it. It is not repeatability, which is only how closely the slide returns to the same place.
+  source: pmi.positioning, judgement
+resolution:
+  title: Resolution
+  text: >-
+    The smallest move that can be commanded: the lead over the pulses in a turn. A finer lead or more microsteps
+    improves it, but not the accuracy, which depends on the grade, play and heat.
+  source: mechanics
+lock_out:
+  title: Lock-out
+  text: >-
+    Switching off the main supply, locking the switch so that nobody can turn it on, and releasing air and oil pressure.
+    The red stop button is not enough. Prop a vertical slide too, and try a start before you reach in.
+  source: judgement
+lead_angle:
+  title: Lead angle
+  text: >-
+    The slope of the groove, also called the helix angle. Its tangent is the lead over π times the pitch diameter: about
+    4.5° for a 5 mm lead on 20 mm. The steeper it is, the more easily a load turns the screw.
+  source: mechanics
+brake:
+  title: Holding brake
+  text: >-
+    A brake, usually in the motor, that springs close and current opens. It holds a vertical axis when the power is off
+    or fails. It is for holding at rest, not for slowing down.
+  source: judgement
+counterbalance:
+  title: Counterbalance
+  text: >-
+    A weight, gas spring or air cylinder that carries most of a vertical slide's weight, so that the screw and the motor
+    carry less.
+  source: judgement
+bellows:
+  title: Bellows
+  text: A pleated cover that stretches and folds with the slide, and keeps chips, dust and coolant off the whole shaft.
+  source: pmi.dust
+nut_housing:
+  title: Nut bracket
+  text: >-
+    The block that joins the ball nut's flange to the slide. If it flexes or its bolts are loose, that shows as
+    backlash.
+  source: judgement
+rapid:
+  title: Rapid
+  text: A move at top speed between cuts, with no cutting load. It sets the screw's highest rpm, and so decides whip.
   source: judgement

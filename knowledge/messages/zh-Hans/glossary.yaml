@@ -61,7 +61,7 @@ glossary.recirculation.text: "滚珠回到回路起点的方式。外循环的�
 glossary.double_nut: 单螺母与双螺母
 glossary.double_nut.text: "双螺母以垫片把两个螺母撑开或压紧，预紧由垫片决定，可以再调整。单螺母较短也较便宜；除非以加大滚珠或导程偏移施加预紧，否则会有间隙。"
 glossary.stiffness: 刚度
-glossary.stiffness.text: "每产生 1 µm 轴向变形所需的力。丝杠轴、螺母、轴承和安装座像串联的弹簧，由最软的一个决定；长行程时通常是丝杠轴。"
+glossary.stiffness.text: 每产生 1 µm 变形所需的轴向力：刚度为 100 N/µm 时，1000 N 的推力会使滑台退让 10 µm。丝杠轴、螺母、轴承和安装座像串联的弹簧，由最软的一个决定；长轴通常是丝杠轴最软。
 glossary.pretension: 预拉
 glossary.pretension.text: "组装时把两端固定的丝杠先拉长，拉长量等于温升后的伸长量，通常按 2 至 5 °C 计算。发热时只是拉力变小，工作台不会偏移。预拉会增加支承轴承的载荷，和螺母的预紧是两回事。"
 glossary.thermal_growth: 热伸长
@@ -128,3 +128,35 @@ glossary.ramp_time: 加速时间
 glossary.ramp_time.text: "从静止加速到最高速度所用的时间，等于最高速度除以加速度：100 mm/s、500 mm/s² 时为 0.2 s。"
 glossary.grease_nipple: 注油嘴
 glossary.grease_nipple.text: "拧在螺母法兰注油孔上的小单向阀，用来接黄油枪，让润滑脂越过防尘圈直接到达滚珠。"
+glossary.safety_nut: 安全螺母
+glossary.safety_nut.text: 没有滚珠的备用螺母，平时不接触滚道，滚珠螺母失效时由它接住载荷。悬着的重物下方可能有人时就要装，因为抱闸只能阻止丝杠转动。
+glossary.viscosity: 粘度（cSt、ISO VG）
+glossary.viscosity.text: 表示油有多稠，单位是 cSt（即 mm²/s），以 40 °C 为准；ISO VG 68 约为 68 cSt。润滑脂标的是基础油的粘度，不是脂的软硬。多数丝杠用约 100 cSt；高速或低温用稀一些的，低速重载用稠一些的。
+glossary.base_oil: 基础油
+glossary.base_oil.text: 润滑脂的主要成分，是矿物油或合成油，真正起润滑作用的就是它，稠化剂只是把它留在原处。PMI 要求其 40 °C 粘度为 30 至 140 cSt。
+glossary.thickener: 稠化剂
+glossary.thickener.text: 像海绵一样吸住基础油、使它成为润滑脂的成分，多为锂皂，也有钙皂或聚脲。稠化剂不同的脂混用可能变稀或变硬，所以应只用一种。
+glossary.resonance: 共振
+glossary.resonance.text: 激振频率与固有频率一致时产生的强烈振动。步进电机会在某一段转速发生共振，出现低吼或丢步；提高细分、加阻尼器或避开该转速即可。丝杠本身的共振就是甩动。
+glossary.natural_frequency: 轴向固有频率
+glossary.natural_frequency.text: 把滑台看作质量、丝杠看作弹簧时，沿轴向振动的频率，与刚度除以质量的平方根成正比。它越高，伺服增益就能调得越高。
+glossary.kelvin: 温差（K）
+glossary.kelvin.text: K 在这里表示温度差：1 K 就是相差 1 °C，或 1.8 °F。机架为 25 °C 时，轴承高出 20 K 就是 45 °C。
+glossary.positioning_accuracy: 定位精度
+glossary.positioning_accuracy.text: 在整个行程内，滑台实际位置与指令位置的接近程度。导程误差、热伸长、反向间隙和弹性变形都会计入。它不同于重复定位精度，后者只看每次能否回到同一位置。
+glossary.resolution: 分辨率
+glossary.resolution.text: 能指令的最小移动量，等于导程除以每转脉冲数。减小导程或提高细分能使它更细，但不会提高精度；精度取决于等级、间隙和发热。
+glossary.lock_out: 断电上锁
+glossary.lock_out.text: 切断总电源并把开关锁住，使别人无法送电，同时释放气压和油压。只按红色停止按钮是不够的。垂直的滑台还要垫住，伸手之前先试一下确实无法启动。
+glossary.lead_angle: 螺旋升角
+glossary.lead_angle.text: 沟槽的倾斜角，其正切等于导程除以节圆周长：直径 20 mm、导程 5 mm 时约为 4.5°。角度越大，载荷越容易推动丝杠反转。
+glossary.brake: 抱闸
+glossary.brake.text: 靠弹簧夹紧、通电才松开的制动器，通常装在电机里。关机或停电时由它保持垂直轴不下滑。它用于静止时保持，不用于减速。
+glossary.counterbalance: 配重
+glossary.counterbalance.text: 用配重块、气弹簧或平衡缸承担垂直滑台的大部分重量，减轻丝杠和电机的负担。
+glossary.bellows: 风琴罩
+glossary.bellows.text: 随滑台伸缩的折叠式护罩，把整根丝杠罩住，挡开切屑、粉尘和切削液。
+glossary.nut_housing: 螺母座
+glossary.nut_housing.text: 把螺母法兰连接到滑台上的零件。它若变形或螺栓松动，就会表现为反向间隙。
+glossary.rapid: 快移
+glossary.rapid.text: 两次切削之间不带切削载荷、以最高速度进行的移动。它决定丝杠的最高转速，也就决定了会不会甩动。

@@ -61,7 +61,7 @@ glossary.recirculation.text: "鋼珠回到迴路起點的方式。外循環的�
 glossary.double_nut: 單螺帽與雙螺帽
 glossary.double_nut.text: "雙螺帽以預壓片把兩個螺帽撐開或壓緊，預壓由預壓片決定，可以再調整。單螺帽較短也較便宜；除非以加大鋼珠或導程偏移施加預壓，否則會有間隙。"
 glossary.stiffness: 剛性
-glossary.stiffness.text: "每產生 1 µm 軸向變形所需的力。螺桿軸、螺帽、軸承和安裝座像串聯的彈簧，由最軟的一個決定；長行程時通常是螺桿軸。"
+glossary.stiffness.text: 每產生 1 µm 變形所需的軸向力：剛性為 100 N/µm 時，1000 N 的推力會使滑台退讓 10 µm。螺桿軸、螺帽、軸承和安裝座像串聯的彈簧，由最軟的一個決定；長軸通常是螺桿軸最軟。
 glossary.pretension: 預拉
 glossary.pretension.text: "組裝時把兩端固定的螺桿先拉長，拉長量等於溫升後的伸長量，通常按 2 至 5 °C 計算。發熱時只是拉力變小，工作台不會偏移。預拉會增加支撐軸承的負荷，和螺帽的預壓是兩回事。"
 glossary.thermal_growth: 熱伸長
@@ -128,3 +128,35 @@ glossary.ramp_time: 加速時間
 glossary.ramp_time.text: "從靜止加速到最高速度所需的時間，等於最高速度除以加速度：100 mm/s、500 mm/s² 時為 0.2 s。"
 glossary.grease_nipple: 油嘴
 glossary.grease_nipple.text: "鎖在螺帽法蘭油孔上的小單向閥，用來接黃油槍，讓潤滑脂越過刮刷器直接到達鋼珠。"
+glossary.safety_nut: 安全螺帽
+glossary.safety_nut.text: 沒有滾珠的備用螺帽，平時不接觸珠槽，滾珠螺帽失效時由它接住負荷。懸著的重物下方可能有人時就要裝，因為煞車只能阻止螺桿轉動。
+glossary.viscosity: 黏度（cSt、ISO VG）
+glossary.viscosity.text: 表示油有多稠，單位是 cSt（即 mm²/s），以 40 °C 為準；ISO VG 68 約為 68 cSt。潤滑脂標的是基礎油的黏度，不是脂的軟硬。多數螺桿用約 100 cSt；高速或低溫用稀一些的，低速重載用稠一些的。
+glossary.base_oil: 基礎油
+glossary.base_oil.text: 潤滑脂的主要成分，是礦物油或合成油，真正起潤滑作用的就是它，增稠劑只是把它留在原處。PMI 要求其 40 °C 黏度為 30 至 140 cSt。
+glossary.thickener: 增稠劑
+glossary.thickener.text: 像海綿一樣吸住基礎油、使它成為潤滑脂的成分，多為鋰皂，也有鈣皂或聚脲。增稠劑不同的脂混用可能變稀或變硬，所以應只用一種。
+glossary.resonance: 共振
+glossary.resonance.text: 激振頻率與自然頻率一致時產生的強烈振動。步進馬達會在某一段轉速發生共振，出現低吼或失步；提高微步、加阻尼器或避開該轉速即可。螺桿本身的共振就是甩動。
+glossary.natural_frequency: 軸向自然頻率
+glossary.natural_frequency.text: 把滑台看作質量、螺桿看作彈簧時，沿軸向振動的頻率，與剛性除以質量的平方根成正比。它越高，伺服增益就能調得越高。
+glossary.kelvin: 溫差（K）
+glossary.kelvin.text: K 在這裡表示溫度差：1 K 就是相差 1 °C，或 1.8 °F。機架為 25 °C 時，軸承高出 20 K 就是 45 °C。
+glossary.positioning_accuracy: 定位精度
+glossary.positioning_accuracy.text: 在整個行程內，滑台實際位置與指令位置的接近程度。導程誤差、熱伸長、背隙和彈性變形都會計入。它不同於重複定位精度，後者只看每次能否回到同一位置。
+glossary.resolution: 解析度
+glossary.resolution.text: 能指令的最小移動量，等於導程除以每轉脈衝數。減小導程或提高微步能使它更細，但不會提高精度；精度取決於等級、間隙和發熱。
+glossary.lock_out: 斷電上鎖
+glossary.lock_out.text: 切斷總電源並把開關鎖住，使別人無法送電，同時釋放氣壓和油壓。只按紅色停止按鈕是不夠的。垂直的滑台還要墊住，伸手之前先試一下確實無法啟動。
+glossary.lead_angle: 導程角
+glossary.lead_angle.text: 溝槽的傾斜角，其正切等於導程除以節圓周長：直徑 20 mm、導程 5 mm 時約為 4.5°。角度越大，負荷越容易推動螺桿反轉。
+glossary.brake: 煞車
+glossary.brake.text: 靠彈簧夾緊、通電才鬆開的制動器，通常裝在馬達裡。關機或停電時由它保持垂直軸不下滑。它用於靜止時保持，不用於減速。
+glossary.counterbalance: 配重
+glossary.counterbalance.text: 用配重塊、氣壓棒或平衡缸承擔垂直滑台的大部分重量，減輕螺桿和馬達的負擔。
+glossary.bellows: 蛇腹護套
+glossary.bellows.text: 隨滑台伸縮的摺疊式護罩，把整根螺桿罩住，擋開切屑、粉塵和切削液。
+glossary.nut_housing: 螺帽座
+glossary.nut_housing.text: 把螺帽法蘭連接到滑台上的零件。它若變形或螺栓鬆動，就會表現為背隙。
+glossary.rapid: 快速進給
+glossary.rapid.text: 兩次切削之間不帶切削負荷、以最高速度進行的移動。它決定螺桿的最高轉速，也就決定了會不會甩動。
