@@ -71,3 +71,19 @@ lost_steps: (lost|missed|skipped) step, step loss, 丢步 失步
 encoder: encoder, (linear|glass) scale, linear encoder, 编码器 光栅尺 光学尺
 ramp_time: ramp, ramp time, acceleration time, 加速时间 加减速时间
 grease_nipple: (grease|oil) (nipple|fitting), zerk, nipple, 油嘴 黄油嘴 注油嘴
+safety_nut: (safety|backup|catch) nut, 安全螺母 安全螺帽 保险螺母
+viscosity: viscosity, cst, centistoke, iso vg, vg, 粘度 黏度 厘斯
+base_oil: base oil, 基础油 基油
+thickener: thickener, lithium soap, 稠化剂 增稠剂 锂皂
+resonance: resonance, (stepper|mid band) resonance, 共振 谐振
+natural_frequency: (natural|axial) frequency, 固有频率 自然频率
+kelvin: kelvin, 开尔文 温差
+positioning_accuracy: (positioning|position|positional) accuracy, 定位精度
+resolution: resolution, 分辨率 解析度 脉冲当量
+lock_out: lock out, lockout, tagout, loto, 断电上锁 上锁挂牌 挂牌上锁
+lead_angle: (lead|helix) angle, 导程角 螺旋升角 螺旋角
+brake: (holding|motor) brake, 抱闸
+counterbalance: counterbalance, counterweight, gas (spring|strut), 配重 平衡缸 气弹簧 气压棒
+bellows: bellows, way cover, 风琴罩 蛇腹套 蛇腹护套
+nut_housing: nut (bracket|housing), 螺母座 螺帽座
+rapid: rapid traverse, rapid (move|feed), 快速进给
