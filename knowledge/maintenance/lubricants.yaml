@@ -6,6 +6,8 @@
 # cst:   base oil at 40 °C.  range_c: of the product, not of the screw.
 # suits: general, heavy (extreme-pressure additives), fast, cold, fretting, cleanroom, food (NSF H1), vacuum, slideway.
 # flaw:  what rules it out on any screw.  doubt: what keeps us from a yes. Both name a message `product.<word>`.
+# is_a_class: it stands for many products, and takes its grade and viscosity from the user's words (label_words.yaml).
+#        usual_cst is the span of its viscosity, which is our own judgement.
 mobilux_ep2: {name: Mobil Mobilux EP 2, spelt: "mobilux ep 2|(mobil|美孚) (力士)? ep 2", kind: grease, thickener: lithium,
   nlgi: [2], cst: 150, range_c: [-30, 120], suits: [general, heavy], source: "urb.greases, product_name"}
 alvania_s2: {name: Shell Alvania S2, spelt: "(alvania|爱万利) (grease)? s 2", kind: grease, thickener: lithium, nlgi: [2],
@@ -16,6 +18,8 @@ dynalub_510: {name: Rexroth Dynalub 510, spelt: "dynalub 510", kind: grease, thi
   range_c: [-20, 80], suits: [general, heavy, fretting], source: rexroth.lubrication}
 skf_lgep2: {name: SKF LGEP 2, spelt: "lgep 2", kind: grease, thickener: lithium, nlgi: [2], cst: 200, range_c: [-20, 110],
   suits: [general, heavy], source: skf.greases}
+skf_lgmt2: {name: SKF LGMT 2, spelt: "lgmt 2", kind: grease, thickener: lithium, nlgi: [2], range_c: [-30, 120],
+  usual_cst: [60, 220], suits: [general], source: "dealer_list, product_name"}
 thk_afb: {name: THK AFB-LF, spelt: "afb( lf)?", kind: grease, thickener: lithium, nlgi: [2], range_c: [-15, 100],
   suits: [general, heavy], source: thk.grease_sheets}
 nsk_as2: {name: NSK AS2, spelt: "as2|nsk as 2", kind: grease, thickener: lithium, nlgi: [2], cst: 130, range_c: [-10, 110],
@@ -100,13 +104,23 @@ penetrant: {flaw: solvent, source: judgement,
 household: {flaw: household, source: judgement, spelt: "(sewing machine|singer|gun|clipper|baby|household) oil|缝纫机油|针车油|衣车油"}
 no_lubricant: {flaw: no_lubricant, source: judgement, spelt: "vaseline|petroleum jelly|(cooking|vegetable|olive|coconut|canola) oil|\
   silicone( (spray|grease|oil|lube))?|dielectric grease|cutting (oil|fluid)|凡士林|食用油|菜籽?油|色拉油|沙拉油|猪油|[硅矽][油脂]|切削[油液]"}
-ptfe: {doubt: ptfe, source: judgement, spelt: "ptfe|teflon|dry lube|特氟龙|铁氟龙|聚四氟乙烯"}
+dry_film: {flaw: dry_film, source: judgement, spelt: "dry (film|ptfe|teflon)? (lube|lubricant)|干[膜性式]润滑剂?"}
+chain_lube: {flaw: tacky, source: judgement, spelt: "chain (lube|oil|wax)|链条油"}
+ptfe: {doubt: ptfe, source: judgement, spelt: "ptfe|teflon|特氟龙|铁氟龙|聚四氟乙烯"}
 aerosol: {doubt: aerosol, source: judgement,
-  spelt: "spray (on)? (grease|lube|can)|(grease|lithium) spray|aerosol|chain (lube|oil|wax)|喷雾|喷罐|喷式|链条油"}
+  spelt: "spray (on)? (grease|lube|can)|(grease|lithium) spray|aerosol|喷雾|喷罐|喷式"}
 other_oil: {doubt: other_oil, source: judgement, spelt: "(motor|engine|gear|hydraulic|chainsaw|bar) oil|hydraulic fluid|atf|\
   transmission fluid|\\d+ w \\d0|(?<!纫)机油|齿轮油|液压油"}
-some_oil: {kind: oil, doubt: unlisted, source: judgement,
-  spelt: "(slide)? way (oil|lube)|(machine|spindle) oil|(iso|vg) (vg)? \\d+|vactra|tonna|导轨油|滑道油|机械油"}
-some_grease: {kind: grease, doubt: unlisted, source: judgement, spelt: "(white )?lithium( grease)?|(bearing|marine|automotive|car|\
+way_oil: {kind: oil, is_a_class: true, usual_cst: [32, 220], suits: [general, slideway], source: "thk.lubrication, judgement",
+  spelt: "(slide)? way (oil|lube)|导轨油|滑道油"}
+some_oil: {kind: oil, is_a_class: true, doubt: unlisted, source: judgement,
+  spelt: "(machine|spindle) oil|(iso|vg) (vg)? \\d+|vactra|tonna|机械油"}
+white_grease: {kind: grease, is_a_class: true, doubt: unlisted, source: judgement,
+  spelt: "white lithium( grease)?|白色?锂基?(润滑)?脂"}
+wheel_bearing: {kind: grease, is_a_class: true, doubt: wheel_bearing, source: judgement,
+  spelt: "(wheel bearing|wheel|hub) grease|轮毂(轴承)?(润滑)?脂"}
+lithium: {kind: grease, is_a_class: true, thickener: lithium, usual_cst: [60, 220], suits: [general],
+  source: "rexroth.lubrication, judgement", spelt: "lithium( grease)?|锂基?(润滑)?脂|锂基(黄油)?"}
+some_grease: {kind: grease, is_a_class: true, doubt: unlisted, source: judgement, spelt: "(bearing|marine|automotive|car|\
   chassis|axle|bike|bicycle|red|blue|calcium|urea|polyurea|synthetic|ep|purpose|ordinary|regular|normal) grease|ep 2|red n tacky|\
-  白?锂基?(润滑)?脂|锂基|钙基脂|聚脲脂|(普通|一般|汽车|白色?)的?(黄油|牛油|润滑脂)"}
+  钙基脂|聚脲脂|(普通|一般|汽车|白色?|长城|昆仑)牌?的?(黄油|牛油|润滑脂)"}

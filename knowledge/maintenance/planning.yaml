@@ -20,6 +20,12 @@ products_offered: 3
 # °C at which a product serves although we have no range for it.
 any_lubricant_range_c: [0, 60]
 
+# From this temperature in °C, an answer warns that the nut runs warmer than the room.
+warm_room_c: 35
+
+# An unlisted grease of this NLGI grade is a stopgap, and a stiffer one is refused.
+stiff_grade: 3
+
 # The most running hours between two oilings by hand. This figure is Rexroth's (R310RU 3301, pages 112–117).
 hand_oiling_h: 10
 

@@ -17,3 +17,18 @@ other_use:
   - '清洗|清洁|洗|除锈(?!剂)|防锈(?![油喷])|含|一样|更好|比|过期|主轴|导轨(?!油)|滑轨|线轨|塑料|食品级'
 # A duty that the question may state without its being read. A yes for ordinary duty could then be false.
 hard_duty: ['\b(food|vacuum|clean ?room|oven|freezer|hot|cold|winter|heavy|press|high[ -]speed|degrees?)\b|°', '食品|真空|无尘|洁净|[高低]温|重载|高速|零下|度']
+# These words are struck out before conditions are looked for, so that "no coolant" supposes none.
+denied: ['\b(no|not|without|never|dont|isnt|doesnt)\b( [\w.]+){1,4}', '(没有?|不用|不是|不会|无(?!尘))[^\s,.?]{1,4}']
+frost: ['(?:(?<![\w.-])-|minus )(\d\d?)\b(?![.-]?\d)']
+hours_a_day: ['\b(a|per|each|every) day|/ ?day|daily', '每天|一天|每日']
+hours_a_week: ['\b(a|per|each|every) week|/ ?week|weekly', '每周|一周|每星期']
+stroke: ['\bstrokes? (is|of|under|are)|\b(short|mm|inch) (strokes?|moves|travel)|\btravel\b', '行程']
+damp: ['humid|\bdamp\b|condensation|\brust', '潮|防锈']
+early: ['\bearl(y|ier)\b|ahead of|sooner', '提早|提前|早[一点几]']
+stretch: ['stretch|extend|once a year|yearly|annual|every year', '延[到长]|一年[才一]|每年|拉长']
+first_fill: ['first (fill|time)|initial|\bnew\b', '第一次|首次|初次|新的']
+yearly: ['(?<!half )\b(a|per|each|every) year|annual|yearly', '全年|一年|每年']
+# The tasks of a plan that a question may name.
+task_run_in: ['run[ -]?in\b|running[ -]in', '磨合|跑合']
+task_wipers: ['wiper|cover', '刮屑|刮刷|护罩']
+task_backlash: ['backlash', '间隙|背隙']

@@ -48,7 +48,7 @@ how_to_test:
     how do I check the nut for play, how would I find that out, show me how,
     should the drives be enabled or off while I push, how hard do I lean on the table]
   during: [diagnose]
-  handler: diagnosis.method
+  handler: shop_tests.method
 
 how_much_is_normal:
   ask: How much is normal?
@@ -62,15 +62,15 @@ how_much_is_normal:
     where is the cutoff, is 0.02 a lot, is 0.1 mm serious, is that much backlash bad, is my 0.2 excessive,
     how much end play is allowed, what is an acceptable backlash, how much slop is ok, what should a good one measure]
   during: [diagnose]
-  handler: diagnosis.limit
+  handler: readings.limit
 
 how_to_repair:
   ask: How do I fix it?
   examples: [what's the repair, what should i do about it, how can i cure this, what do i try next, what now,
-    can i repair it myself, what's the remedy, how do i get rid of it, tell me how to mend it, what would you do,
+    what's the remedy, how do i get rid of it, tell me how to mend it, what would you do,
     what needs doing, how do i put it right, what would the fix involve, "if that is it, how do I put it right",
-    what do I do next to sort it, can I mend it myself, what parts would I need for the repair,
-    how big a job is the repair, what is the remedy, how do I get rid of it, can it be adjusted out,
+    what do I do next to sort it, what parts would I need for the repair,
+    what is the remedy, how do I get rid of it, can it be adjusted out,
     how do I make it go away, what is the fix if the bearings are loose, how do I repair a worn nut,
     how do I fix a slipping coupling, what do I do if it is the gibs, how do I tighten up the end bearing,
     what is the cure for a loose lock nut]
@@ -96,9 +96,7 @@ safe_to_run:
     do I need to take the lathe out of service, must I stop the mill now]
   during: [diagnose]
   offer: 5
-  text: >-
-    Stop at once if balls or metal flakes come out, a grinding starts, a part is too hot to touch, or a vertical slide
-    creeps down.
+  handler: diagnosis.safety
   source: judgement
   here:
     unsafe:
@@ -119,12 +117,17 @@ safe_to_run:
       verdict: "false"
     rough:
       when: "'rough_motion' in symptoms or 'noise' in symptoms or 'vibration' in symptoms"
-      text: Dirt, dryness or a bad bearing damages the track with every stroke. Lubricate it, and keep the speed down.
+      text: >-
+        Run it only lightly and briefly: dirt, dryness or a bad bearing damages the track with every stroke. Lubricate
+        it, keep the speed down, and stay beside it.
     play:
       when: "'backlash' in symptoms"
       text: >-
-        Play hammers itself larger, and a loose part can come undone. Take light cuts, do not climb mill, and measure
-        it daily.
+        Until you find the cause, take only light cuts and do not climb mill: play hammers itself larger, and a loose
+        part can come undone.
+    tolerance:
+      when: "'backlash' in symptoms and measured_backlash > 0"
+      text: Sizes can be out by {measured_backlash} unless you approach each from the same side.
     position:
       when: "'position_drift' in symptoms or 'position_error' in symptoms"
       text: An axis that loses its place can crash and spoil work, so home it often and stay beside it.
@@ -177,7 +180,7 @@ no_dial_indicator:
     can I do it without an indicator, I have nothing to measure that with]
   during: [diagnose]
   states: true
-  handler: diagnosis.without_indicator
+  handler: shop_tests.without_indicator
 
 repair_outcome:
   ask: I already tightened the coupling
@@ -196,7 +199,7 @@ repair_outcome:
 why_this_test:
   ask: What does this test tell?
   during: [diagnose]
-  handler: diagnosis.purpose
+  handler: shop_tests.purpose
   examples: [why do you ask that, what is the point of this check, what will we learn from that, why does that matter,
     what has that got to do with it, what is this check for, why do you need to know, what would the result prove,
     is this test really necessary, what are you trying to find out, how does that help,
@@ -217,7 +220,7 @@ other_suspects:
 tell_apart:
   ask: How do I tell the nut from the bearings?
   during: [diagnose]
-  handler: diagnosis.tell_apart
+  handler: shop_tests.tell_apart
   cue: diagnosis.names_two_suspects
   examples: [how can I tell which it is, is it the nut or the coupling,
     how do I know whether it is the screw or the bearings, how can I distinguish a worn nut from a loose coupling,
@@ -233,3 +236,93 @@ prevent_it:
     what can I do so it doesnt happen again, how do I avoid this next time, will it come back after the repair,
     how do I make the fix last, what should I change to stop a repeat, why does it keep happening,
     any preventive measures]
+
+what_next:
+  ask: What do I check next?
+  during: [diagnose]
+  handler: shop_tests.next_step
+  examples: [which test comes first, where do I start, what should be inspected now, what is the next check]
+
+what_it_shows:
+  ask: What does that tell you?
+  during: [diagnose]
+  handler: readings.meaning
+  examples: [does that change your ranking, so is that my culprit, what do you make of that reading,
+    does that result rule it out]
+
+read_the_scores:
+  ask: What do the scores mean?
+  during: [diagnose]
+  handler: diagnosis.scores
+  examples: [what is the number beside each cause, is that score a percentage, 29 out of what,
+    what do the bars beside the causes show]
+
+normal_sound:
+  ask: What should it sound like?
+  text: >-
+    A healthy screw gives an even, low hum that rises with speed, and often a light, steady ticking as the balls pass
+    the returns; a new one may quieten a little as its grease spreads. Grinding, squealing, a knock on reversal, or a
+    click that you can feel as a catch is not normal. A change in the sound tells more than its loudness, so compare it
+    with another axis at the same speed.
+  source: judgement
+  examples: [is this noise normal, is a light ticking from a new nut normal, how loud is a healthy ball screw,
+    which sounds are a bad sign]
+
+other_tools:
+  ask: Can I test it without that tool?
+  during: [diagnose]
+  handler: shop_tests.other_tools
+  examples: [will a caliper do for this test, is my hand good enough without a thermometer,
+    does a screwdriver work as a stethoscope, is my cheap indicator good enough]
+
+repair_effort:
+  ask: Can I repair it myself?
+  during: [diagnose]
+  handler: diagnosis.effort
+  examples: [is the repair expensive, how long does the repair take, is it a hard job to do alone,
+    which spares should we order for the repair today]
+
+fault_effects:
+  ask: Does this fault explain my bad parts?
+  during: [diagnose]
+  handler: diagnosis.effects
+  source: judgement
+  here:
+    play:
+      when: "'backlash' in symptoms"
+      text: >-
+        Backlash leaves flats or steps on a circle where the axis reverses, puts sizes out by up to the play, and lets
+        the cutter grab and chatter.
+    amount:
+      when: "'backlash' in symptoms and measured_backlash > 0"
+      text: Errors of up to your {measured_backlash} fit that, and larger ones have a second cause.
+    adds_up:
+      when: "'position_drift' in symptoms"
+      text: An error that adds up shifts each pass or part further than the last.
+    repeats:
+      when: "'position_error' in symptoms"
+      text: An error that repeats puts the same wrong size on every part.
+    shakes:
+      when: "'noise' in symptoms or 'vibration' in symptoms or 'rough_motion' in symptoms or 'surface_finish' in symptoms"
+      text: >-
+        A rough or shaking drive can leave ripples in the finish. Marks one lead apart come from the screw, its bearings
+        or the coupling, and marks that change with spindle speed from the tool.
+    warms:
+      when: "'overheating' in symptoms"
+      text: A warm screw grows by about 12 µm per metre for each °C, so sizes drift as the machine warms.
+    stops:
+      when: "'high_torque' in symptoms or 'axis_drops' in symptoms or 'breakage' in symptoms"
+      text: An axis that stalls, slips or drops leaves a gouge, and may be out of place for the rest of the job.
+  examples: [is this why my circles have flats, could it be why my sizes are off, what does the fault do to the work,
+    is the chatter on my parts the same problem]
+
+lock_out:
+  ask: How do I make it safe to work on?
+  during: [diagnose, maintain]
+  text: >-
+    Switch off at the main isolator and padlock it, or pull the plug and keep it with you: a stop button is not a
+    lock-out. Block a vertical or inclined slide first, release any air or oil pressure, and try a start to prove that
+    it is dead. Never touch or wipe a screw while it turns.
+  source: judgement
+  examples: [what does lock out mean, is pressing the emergency stop enough, can I touch it while it is moving,
+    must I isolate the power before I reach in]

@@ -3,7 +3,7 @@ lubricant_to_use:
   ask: Which grease should I buy?
   during: &anywhere [maintain, select, check, diagnose, none]
   offer: 1
-  handler: maintenance.which
+  handler: lubricants.which
   examples: [what grease should I use, which brand should I buy, what lubricant do you recommend,
     what do I lube it with, what oil should I use, which oil goes in the tank, what kind of grease does it take,
     recommend a grease, name a product, any particular brand, what brand of grease is best,
@@ -19,8 +19,8 @@ lubricant_to_use:
 product_will_do:
   ask: Can I use WD-40?
   during: *anywhere
-  handler: maintenance.will_it_do
-  cue: maintenance.names_a_product
+  handler: lubricants.will_it_do
+  cue: lubricants.names_a_product
   examples: [is white lithium grease ok, "I have Mobil Vactra 2, can I use that", can I use that,
     will Shell Gadus S2 V100 do, can I use 3-in-1 oil, would Mobilux EP 2 work, is moly grease alright,
     what about motor oil, how about way oil, is WD-40 any good, can I just spray it with WD40,
@@ -151,18 +151,16 @@ end_bearing_grease:
 grease_or_oil:
   ask: Grease or oil?
   during: *anywhere
-  handler: maintenance.grease_or_oil
+  handler: lubricants.grease_or_oil
   examples: [should I use oil or grease, is oil better than grease, which is better grease or oil, oil vs grease,
-    can I use oil instead of grease, why grease and not oil, why oil rather than grease, could I switch to oil,
+    why grease and not oil, why oil rather than grease,
     do ball screws want oil or grease, can I grease it instead of oiling, what's the difference between oil and grease,
-    do I need an automatic oiler, is a central lubrication system worth it, would oil be ok instead, can I just oil it,
-    would oil be better than grease here, should I fit a one-shot oiler instead, is it better to oil it or grease it,
-    can I switch from grease to oil, is an automatic oil pump worth it]
+    would oil be better than grease here, is it better to oil it or grease it]
 
 mixing_greases:
   ask: Can I mix greases?
   during: *anywhere
-  cue: maintenance.speaks_of_mixing
+  cue: lubricants.speaks_of_mixing
   verdict: "false"
   text: >-
     Keep to one product. Greases of different thickeners or base oils can soften and run out, and oil washes grease out.
@@ -266,3 +264,78 @@ other_upkeep:
   examples: [what other maintenance is there, what do I inspect, is there anything besides greasing,
     what should be on my routine checklist, how often should I measure the backlash, what do I look at during a service,
     what are the periodic inspections, when do the wipers need replacing, any daily checks, what else keeps it healthy]
+
+lubricate_late:
+  ask: Does it matter if I grease it late or early?
+  during: *anywhere
+  handler: maintenance.late_or_early
+  source: pmi.lubrication, hiwin.lubrication, judgement
+  examples: [I missed the greasing date by a month, can I stretch the interval to a year, is it ok to grease it early,
+    the service is overdue so is that bad]
+
+why_this_interval:
+  ask: Why that interval?
+  during: [maintain]
+  handler: maintenance.why_this_interval
+  source: hiwin.lubrication, thk.lubrication, pmi.lubrication, judgement
+  examples: [what is the interval based on, why every six months when the seller says weekly,
+    how does 100 km become that many days, how do I know when it has done the distance]
+
+oil_instead:
+  ask: Can I use oil instead?
+  during: *anywhere
+  handler: lubricants.oil_instead
+  source: pmi.lubrication, thk.lubrication, rexroth.lubrication
+  examples: [could I oil it rather than grease it, convert this to oil lubrication, what dose and interval if I go over to oil,
+    may I run it on oil in place of grease]
+
+measure_the_dose:
+  ask: How do I measure so small a dose?
+  during: *anywhere
+  text: >-
+    Use a syringe marked in mL, which is the same as cm³. Or pump ten strokes of your gun onto a kitchen scale: grease
+    weighs 0.92 g a cm³, so 9 g means about 1 cm³ a stroke. Within about a third of the dose is close enough.
+  source: rexroth.lubrication, judgement
+  examples: [how can I meter such a tiny amount, who can weigh out under a gram of grease, can I dose it with a syringe,
+    how do I find what one stroke of my gun gives]
+
+wrong_lubricant:
+  ask: I used the wrong lubricant. What now?
+  during: *anywhere
+  text: >-
+    It has probably done no lasting harm if the screw still turns smoothly and its backlash has not grown. Lock out,
+    wipe the shaft, and pump the right grease through in small doses, moving the nut between them, until only clean
+    grease comes out; do it again at half the usual interval. Rust, pits or metal glitter in the track mean damage.
+  source: judgement
+  examples: [I have been spraying it with WD-40 so have I wrecked it, I put the wrong grease in,
+    has months of household oil done harm, I already pumped moly grease into the nut]
+
+automatic_lubricator:
+  ask: Is an automatic lubricator worth it?
+  during: *anywhere
+  text: >-
+    It pays where grease is due more often than weekly, the nut is hard to reach, or services get missed. A cartridge
+    or a self-lubricating unit serves one nut, and a central pump a whole machine; with either, check that lubricant
+    still arrives.
+  source: judgement
+  here:
+    often:
+      when: lubrication == 'grease' and interval_days < shortest_hand_greasing_days
+      text: Yours is due more often than weekly, so fit one.
+      verdict: "true"
+    seldom:
+      when: lubrication == 'grease' and interval_days >= shortest_hand_greasing_days
+      text: Yours goes {interval_days} days between greasings, so a hand gun will do.
+  examples: [should I fit central lubrication, are grease cartridges any good, do self-lubricating units work,
+    would an auto luber pay for itself]
+
+backlash_trend:
+  ask: How much backlash calls for action?
+  during: [maintain]
+  text: >-
+    Look for the cause once it has risen 0.02 mm over your first record, or 0.01 mm with a preloaded nut. Check the
+    coupling, the lock nut and the end bearings first; a rise only where the axis works most is wear. To measure it,
+    switch compensation off, jog onto a dial indicator, and note how much of a reverse jog the slide loses.
+  source: judgement
+  examples: [what rise in backlash should trigger a repair, how much may it grow over the recorded figure,
+    when is the backlash record bad enough to act, what limit do I put on the backlash check]

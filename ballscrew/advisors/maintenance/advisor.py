@@ -120,7 +120,7 @@ def _with_supplied(facts: Mapping[str, Any]) -> dict[str, Any]:
     """Add today's date and, if the user's lubricant is one that we list, its kind."""
     supplied = {"today": date.today().isoformat()}
     if (own := _own_product(facts)) and own.suits and own.kind:
-        supplied["product_kind"] = "fluid_grease" if own.nlgi == ("00",) else own.kind
+        supplied["product_kind"] = "fluid_grease" if own.is_fluid else own.kind
     return {**facts, **supplied}
 
 

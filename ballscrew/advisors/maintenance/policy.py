@@ -14,6 +14,8 @@ class Policy(Model):
     never_overdue: tuple[str, ...]
     products_offered: int
     any_lubricant_range_c: tuple[float, float]
+    warm_room_c: float
+    stiff_grade: int
     hand_oiling_h: float
     least_gun_strokes: float
     half_stroke_up_to: float

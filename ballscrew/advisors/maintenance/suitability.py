@@ -1,5 +1,6 @@
 """Holds products against what the rules ask of a lubricant: which to buy, and whether the user's own will do."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple, Self
@@ -12,6 +13,8 @@ from ballscrew.advisors.wording import source_text
 from ballscrew.base.messages import t
 
 _SPECIAL = ("food", "vacuum", "cleanroom")
+_SAYS_WHAT_TO_LOOK_FOR = ("grease_for_oil", "no_grade", "wheel_bearing", "stiff")
+_GAP_IN_CHINESE = re.compile(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")
 
 
 class Need(NamedTuple):
@@ -56,7 +59,8 @@ class Objection(NamedTuple):
 @lru_cache(maxsize=256)
 def products_for(need: Need) -> tuple[str, ...]:
     """Return the names of the products that meet a need, the first to buy first."""
-    fitting = [each for each in products() if each.kind == need.kind and not any(_objections(each, need))]
+    fitting = [each for each in products() if each.kind == need.kind and not each.is_a_class]
+    fitting = [each for each in fitting if not any(_objections(each, need))]
     if need.kind == "oil":
         fitting = [each for each in fitting if (each.cst or 0) >= (need.iso_vg or 0)]
         thinnest = min((each.cst or 0 for each in fitting), default=0)
@@ -81,20 +85,24 @@ def judge(product: Product, values: Mapping[str, Any]) -> OwnProduct:
     elif product.kind != need.kind:
         verdict, text = True, t("product.as_oil", **words, running_h=policy().hand_oiling_h)
     else:
-        is_fluid = product.nlgi == ("00",) and need.nlgi != "00"
-        verdict, text = True, t("product.fluid" if is_fluid else "product.meets", **words)
-    if verdict is None and objections[0].word != "grease_for_oil":
+        meets = "product.meets_if_plain" if product.is_a_class else "product.meets"
+        is_fluid = product.is_fluid and need.nlgi not in product.nlgi
+        verdict, text = None if product.is_guessed else True, t("product.fluid" if is_fluid else meets, **words)
+    if verdict is None and objections and objections[0].word not in _SAYS_WHAT_TO_LOOK_FOR:
         is_other_oil = need.kind == "grease" and (product.kind == "oil" or product.doubt == "other_oil")
         if is_other_oil and not need.duties & set(_SPECIAL):
             text = t("product.label_of_oil", reason=text, vg=values["oil_vg"], running_h=policy().hand_oiling_h)
         else:
             text = t("product.label", reason=text, wanted=lubricant_text(values))
+    text = _GAP_IN_CHINESE.sub("", text[:1].upper() + text[1:])  # a class's name is the user's own word
     return OwnProduct(name=product.name, will_do=verdict, text=text, source=source_text(product.source))
 
 
 def _objections(product: Product, need: Need) -> Iterator[Objection]:
+    is_usual_duty = need.duties == {"general"} and need.kind == "grease"
     if product.flaw or product.doubt:
-        yield Objection(product.flaw or product.doubt or "", certain=bool(product.flaw))
+        doubt = "unlisted" if product.is_a_class and not is_usual_duty else product.doubt
+        yield Objection(product.flaw or doubt or "", certain=bool(product.flaw))
         return
     for duty in sorted(need.duties - {"general", "fast", "cold", *product.suits}):
         if duty in _SPECIAL or product.kind == "grease":
@@ -108,7 +116,14 @@ def _objections(product: Product, need: Need) -> Iterator[Objection]:
     if product.cst is None:
         if "fast" in need.duties and "fast" not in product.suits:
             yield Objection("not_fast")
+        elif product.usual_cst and not least <= product.usual_cst[0] <= product.usual_cst[1] <= most:
+            yield Objection("no_viscosity")
     elif product.cst < least:
         yield Objection("thin", certain=product.kind == "oil")
     elif product.cst > most:
         yield Objection("thick")
+    if product.is_a_class and product.kind == "grease":
+        if not product.nlgi:
+            yield Objection("no_grade" if need.kind == "grease" else "grease_for_oil")
+        elif (grade := int(product.nlgi[0])) >= policy().stiff_grade:
+            yield Objection("stiff") if grade == policy().stiff_grade else Objection("too_stiff", certain=True)

@@ -59,15 +59,14 @@ product.label: "{reason}请确认标签上写的是：{wanted}，滚动轴承用
 product.label_of_oil: "{reason}请确认标签上写的是 ISO VG {vg} 的导轨油或轴承油，且不含固体添加剂。用油时至少每运转 {running_h} 要加一次。"
 
 lube.that: 这个产品
-lube.use: "请用{wanted}。"
-lube.buy: "以下任选一种：{products}。"
+lube.use: 请用：{wanted}。
+lube.buy: 以下任选一种即可，符合上述规格的其他品牌也行：{products}。
 lube.safe_choice: "确定合用的有：{products}。"
 lube.ordinary_duty: 这是按一般速度与负荷来说的。告诉我这个轴的情况，我再核对。
 lube.regrease: "{period}补一次脂。"
 lube.check_oil: "{period}检查油量。"
 lube.next: "下一次是 {day}。"
 lube.use_assumed: "这是按每个工作日运转 {running_h}、行走 {travel_km} 估算的。"
-lube.doses: "每次补脂 {refill}。无脂的螺母首次加 {first_fill}。加多了只会发热。"
 lube.oil_rate: "供油量设为{shot}，即 {oil_cm3_per_h}。"
 lube.oil_level: 油位保持在刻线即可。
 lube.no_oil_rate: 供油量表未涵盖这个轴径，请向厂家询问。
@@ -127,4 +126,56 @@ asked.grease_when_new.also: 新的要先加油吗|出厂带的油能直接用吗
 asked.grease_when_new.text: 多数只涂了防锈油，它不是润滑剂。运转前请擦掉，并给螺母首次加脂。
 asked.other_upkeep: 还要检查什么，何时检查？
 asked.other_upkeep.also: 除了加油还要做什么|日常点检有哪些项目|多久测一次间隙|定期要检查什么|刮屑器多久换|保养清单有哪些|平时还要注意什么|年度检查做什么
-lube.other_tasks: "除润滑外，还有这些项目："
+lube.other_tasks: 各项目最近的日期：
+asked.lubricate_late: 补脂晚了或早了有关系吗？
+asked.lubricate_late.also: 晚一个月加油没关系吧|保养过期两个月了|周期可以延到一年吗|提早上油可以吗
+asked.why_this_interval: 为什么是这个周期？
+asked.why_this_interval.also: 补脂周期的依据是什么|卖家让我每周加为什么你说半年|100公里是怎么换算成天数的|怎么知道跑够里程了
+asked.oil_instead: 可以改用润滑油吗？
+asked.oil_instead.also: 不打黄油改加油行吗|改成油润滑要加多少|能不能用油代替脂|换成稀油多久加一次
+asked.measure_the_dose: 这么少的量要怎么量？
+asked.measure_the_dose.also: 不到一克谁量得准|可以用注射器加脂吗|怎么知道黄油枪一下出多少|这么一点怎么称
+asked.measure_the_dose.text: 用带 mL 刻度的注射器，1 mL 就是 1 cm³。也可以把黄油枪压十下，用厨房秤称重：润滑脂每 cm³ 重 0.92 g，所以 9 g 表示每下约 1 cm³。误差在三分之一左右以内就够了。
+asked.wrong_lubricant: 用错润滑剂了，怎么办？
+asked.wrong_lubricant.also: 一直喷WD-40会不会已经弄坏了|打错黄油了|用了几个月缝纫机油有没有伤到|已经把二硫化钼打进去了
+asked.wrong_lubricant.text: 只要丝杠转起来仍然顺畅、反向间隙没有变大，多半没有造成永久损伤。断电上锁后擦净丝杠，分次少量打入正确的润滑脂，其间移动螺母，直到挤出的全是干净的新脂；过一半的周期再做一次。滚道若有锈斑、麻点或金属亮屑，就是已经受损。
+asked.automatic_lubricator: 值得装自动润滑器吗？
+asked.automatic_lubricator.also: 要不要装集中润滑|自动注脂杯好用吗|自润滑单元有用吗|加个自动油泵划算吗
+asked.automatic_lubricator.text: 不到一周就要补脂、螺母不易够到，或常漏掉保养时，就值得装。注脂杯或自润滑单元供一个螺母，集中润滑泵供整台机器；不论哪一种，都要检查润滑剂是否确实送到。
+asked.automatic_lubricator.here.often: 您的轴不到一周就要补脂，建议加装。
+asked.automatic_lubricator.here.seldom: 您的轴 {interval_days} 天才补一次脂，用手动黄油枪就够了。
+asked.backlash_trend: 反向间隙增加多少就该处理？
+asked.backlash_trend.also: 间隙比记录大多少要修|点检时间隙的报警值定多少|间隙涨到什么程度要处理|间隙记录变大多少算异常
+asked.backlash_trend.text: 比最初的记录增加 0.02 mm（预紧螺母为 0.01 mm）就要找原因。先查联轴器、锁紧螺母和支撑轴承；若只在最常用的那一段变大，就是磨损。量法：关掉补偿，点动滑台顶到百分表，再反向点动，记下滑台少走了多少。
+lube.late: 请尽快补脂，并查看滚道有无干涸、锈斑或砂粒。使用不多时，偶尔晚几周通常无妨，但不要成为常态。
+lube.early: 提早没有害处：照平常的量加，下一个周期从那天算起。
+lube.stretch: 不建议延长：润滑脂即使静置也会老化、沾灰。PMI 在一般工况下容许一年，HIWIN 却只容许 2 个月；若一年只能停机一次，请加装自动润滑器。
+lube.why.calendar: 这里由时间决定：{days} 天内要补脂；而每个工作日走 {travel_km}，要 {working_days} 个工作日，即 {calendar_days} 个日历天，才到 {limit_km} 的上限。
+lube.why.distance: 这里由里程决定：每个工作日走 {travel_km}，{working_days} 个工作日，即 {calendar_days} 个日历天，就到 {limit_km} 的上限。
+lube.why.makers: HIWIN 和 THK 给的里程约 100 km；各厂给的时间从 2 个月到一年不等，我取 6 个月。每周一次适用于油润滑，或粉尘很大又没有护罩的丝杠。
+lube.oil_instead: 请用 {wanted}，由供油系统供给，或至少每运行 {running_h} 手动加一次。
+lube.clear_grease: 原有的润滑脂要先清除。
+lube.oil_from_maker: 这种环境需要专用的润滑剂，改用油之前请先询问厂家。
+lube.supposed: 我假设：{facts}。
+lube.at_the_nut: 要看的是螺母的温度，它比室温高：螺母超过 {warm_c} 时，周期减半。
+lube.regrease_on: "{period}补一次脂，下一次是 {day}。"
+lube.in_general: 每行走 {travel_km} 或每 {days} 天补一次脂，以先到者为准。
+lube.refill: 每次补脂 {dose}。
+lube.first_fill: 首次加脂 {dose}，因为要把无脂的螺母填到半满。
+lube.gun: 次数是按黄油枪每下 {stroke_cm3} 取整的；加多了只会发热。
+lube.yearly: 未来一年约需 {yearly_cm3}，已含首次加脂。
+lube.where: 润滑脂从螺母法兰上的油嘴或油孔打入。
+lube.task_on: "{task}（{day}）：{how}"
+lube.damp: 环境潮湿时，请选标明有防锈性能的产品，并让整根丝杠保持一层油膜。
+product.lithium: 锂基润滑脂
+product.graded: NLGI {grade} {name}
+product.with_base_oil: 基础油 {cst} cSt 的 {name}
+product.with_vg: ISO VG {cst} {name}
+product.meets_if_plain: "{name} 适合这个工况，前提是不含二硫化钼、石墨等固体添加剂。若原先用的是别的产品，请先清除。"
+product.no_grade: "{name} 只要标签写的是 NLGI 2（2 号），且不含二硫化钼、石墨等固体添加剂，就可以用。"
+product.wheel_bearing: "{name} 通常可以用，只要是 NLGI 2、基础油不超过 220 cSt。灰色或黑色的含二硫化钼，不要用。"
+product.stiff: "{name} 可以暂用，但比 NLGI 2 硬：较难打入，低温时阻力也较大。"
+product.too_stiff: 请勿使用 {name}：它太硬，流不到滚珠处。
+product.no_viscosity: "{name} 的黏度有很多种，不是每一种都适合这个工况。"
+product.tacky: 请勿使用 {name}：它黏性大，会把砂粒黏在滚道上，所含溶剂还会稀释润滑脂。
+product.dry_film: 请勿使用 {name}：滚珠需要油膜，干膜很快就被磨穿。防尘要靠刮屑器和护罩。

@@ -59,15 +59,14 @@ product.label: "{reason}請確認標籤上寫的是：{wanted}，滾動軸承用
 product.label_of_oil: "{reason}請確認標籤上寫的是 ISO VG {vg} 的滑道油或軸承油，且不含固體添加劑。用油時至少每運轉 {running_h} 要加一次。"
 
 lube.that: 這個產品
-lube.use: "請用{wanted}。"
-lube.buy: "以下任選一種：{products}。"
+lube.use: 請用：{wanted}。
+lube.buy: 以下任選一種即可，符合上述規格的其他品牌也行：{products}。
 lube.safe_choice: "確定合用的有：{products}。"
 lube.ordinary_duty: 這是按一般速度與負荷來說的。告訴我這個軸的情況，我再核對。
 lube.regrease: "{period}補一次脂。"
 lube.check_oil: "{period}檢查油量。"
 lube.next: "下一次是 {day}。"
 lube.use_assumed: "這是按每個工作日運轉 {running_h}、行走 {travel_km} 估算的。"
-lube.doses: "每次補脂 {refill}。無脂的螺帽首次加 {first_fill}。加多了只會發熱。"
 lube.oil_rate: "給油量設為{shot}，即 {oil_cm3_per_h}。"
 lube.oil_level: 油位保持在刻線即可。
 lube.no_oil_rate: 給油量表未涵蓋這個軸徑，請向原廠詢問。
@@ -106,4 +105,49 @@ asked.signs_of_dryness.text: 手指沿滾道摸過，應帶一層滑順的油膜
 asked.grease_when_new: 新螺桿出廠時加過脂嗎？
 asked.grease_when_new.text: 多數只塗了防鏽油，它不是潤滑劑。運轉前請擦掉，並給螺帽首次加脂。
 asked.other_upkeep: 還要檢查什麼，何時檢查？
-lube.other_tasks: "除潤滑外，還有這些項目："
+lube.other_tasks: 各項目最近的日期：
+asked.lubricate_late: 補脂晚了或早了有關係嗎？
+asked.why_this_interval: 為什麼是這個週期？
+asked.oil_instead: 可以改用潤滑油嗎？
+asked.measure_the_dose: 這麼少的量要怎麼量？
+asked.measure_the_dose.text: 用有 mL 刻度的針筒，1 mL 就是 1 cm³。也可以把黃油槍壓十下，用廚房秤來秤：潤滑脂每 cm³ 重 0.92 g，所以 9 g 表示每下約 1 cm³。誤差在三分之一左右以內就夠了。
+asked.wrong_lubricant: 用錯潤滑劑了，怎麼辦？
+asked.wrong_lubricant.text: 只要螺桿轉起來仍然順暢、背隙沒有變大，多半沒有造成永久損傷。斷電上鎖後擦淨螺桿，分次少量打入正確的潤滑脂，其間移動螺帽，直到擠出的全是乾淨的新脂；過一半的週期再做一次。珠溝若有鏽斑、麻點或金屬亮屑，就是已經受損。
+asked.automatic_lubricator: 值得裝自動潤滑器嗎？
+asked.automatic_lubricator.text: 不到一週就要補脂、螺帽不易搆到，或常漏掉保養時，就值得裝。注脂杯或自潤單元供一個螺帽，集中潤滑泵供整台機器；不論哪一種，都要檢查潤滑劑是否確實送到。
+asked.automatic_lubricator.here.often: 您的軸不到一週就要補脂，建議加裝。
+asked.automatic_lubricator.here.seldom: 您的軸 {interval_days} 天才補一次脂，用手動黃油槍就夠了。
+asked.backlash_trend: 背隙增加多少就該處理？
+asked.backlash_trend.text: 比最初的記錄增加 0.02 mm（預壓螺帽為 0.01 mm）就要找原因。先查聯軸器、鎖緊螺帽和支撐軸承；若只在最常用的那一段變大，就是磨損。量法：關掉補償，點動滑台頂到量錶，再反向點動，記下滑台少走了多少。
+lube.late: 請盡快補脂，並查看珠溝有無乾涸、鏽斑或砂粒。使用不多時，偶爾晚幾週通常無妨，但不要成為常態。
+lube.early: 提早沒有害處：照平常的量加，下一個週期從那天算起。
+lube.stretch: 不建議延長：潤滑脂即使靜置也會老化、沾灰。PMI 在一般工況下容許一年，HIWIN 卻只容許 2 個月；若一年只能停機一次，請加裝自動潤滑器。
+lube.why.calendar: 這裡由時間決定：{days} 天內要補脂；而每個工作日走 {travel_km}，要 {working_days} 個工作日，即 {calendar_days} 個日曆天，才到 {limit_km} 的上限。
+lube.why.distance: 這裡由里程決定：每個工作日走 {travel_km}，{working_days} 個工作日，即 {calendar_days} 個日曆天，就到 {limit_km} 的上限。
+lube.why.makers: HIWIN 和 THK 給的里程約 100 km；各廠給的時間從 2 個月到一年不等，我取 6 個月。每週一次適用於油潤滑，或粉塵很大又沒有護罩的螺桿。
+lube.oil_instead: 請用 {wanted}，由給油系統供給，或至少每運轉 {running_h} 手動加一次。
+lube.clear_grease: 原有的潤滑脂要先清除。
+lube.oil_from_maker: 這種環境需要專用的潤滑劑，改用油之前請先詢問原廠。
+lube.supposed: 我假設：{facts}。
+lube.at_the_nut: 要看的是螺帽的溫度，它比室溫高：螺帽超過 {warm_c} 時，週期減半。
+lube.regrease_on: "{period}補一次脂，下一次是 {day}。"
+lube.in_general: 每行走 {travel_km} 或每 {days} 天補一次脂，以先到者為準。
+lube.refill: 每次補脂 {dose}。
+lube.first_fill: 首次加脂 {dose}，因為要把無脂的螺帽填到半滿。
+lube.gun: 次數是按黃油槍每下 {stroke_cm3} 取整的；加多了只會發熱。
+lube.yearly: 未來一年約需 {yearly_cm3}，已含首次加脂。
+lube.where: 潤滑脂從螺帽法蘭上的油嘴或油孔打入。
+lube.task_on: "{task}（{day}）：{how}"
+lube.damp: 環境潮濕時，請選標示有防鏽性能的產品，並讓整支螺桿保持一層油膜。
+product.lithium: 鋰基潤滑脂
+product.graded: NLGI {grade} {name}
+product.with_base_oil: 基礎油 {cst} cSt 的 {name}
+product.with_vg: ISO VG {cst} {name}
+product.meets_if_plain: "{name} 適合這個工況，前提是不含二硫化鉬、石墨等固體添加劑。若原先用的是別的產品，請先清除。"
+product.no_grade: "{name} 只要標籤寫的是 NLGI 2（2 號），且不含二硫化鉬、石墨等固體添加劑，就可以用。"
+product.wheel_bearing: "{name} 通常可以用，只要是 NLGI 2、基礎油不超過 220 cSt。灰色或黑色的含二硫化鉬，不要用。"
+product.stiff: "{name} 可以暫用，但比 NLGI 2 硬：較難打入，低溫時阻力也較大。"
+product.too_stiff: 請勿使用 {name}：它太硬，流不到鋼珠處。
+product.no_viscosity: "{name} 的黏度有很多種，不是每一種都適合這個工況。"
+product.tacky: 請勿使用 {name}：它黏性大，會把砂粒黏在珠溝上，所含溶劑還會稀釋潤滑脂。
+product.dry_film: 請勿使用 {name}：鋼珠需要油膜，乾膜很快就被磨穿。防塵要靠刮刷器和護罩。
