@@ -51,7 +51,8 @@ def products_named(text: str) -> list[Product]:
     written = text if len(text) == len(rest) else rest
     for product, pattern in _patterns():
         if match := pattern.search(rest):
-            found.append(product.model_copy(update={"name": product.name or written[match.start() : match.end()]}))
+            name = product.name or written[match.start() : match.end()].strip(" -_./#")
+            found.append(product.model_copy(update={"name": name}))
             rest = pattern.sub(lambda each: "\0" * len(each[0]), rest)
     # In "Mobilux EP 2 lithium grease" the class only describes the product, as "PTFE" does in "Super Lube with PTFE".
     if listed := [each for each in found if not each.is_a_class]:
