@@ -98,7 +98,7 @@ wd40_specialist: {name: WD-40 Specialist, spelt: "wd 40 (specialist|white lithiu
 wd40: {name: WD-40, spelt: "wd 40", flaw: solvent, source: judgement}
 three_in_one: {name: 3-IN-ONE, spelt: "(3|three) in (1|one)( oil)?|三合一", flaw: household, source: judgement}
 solids: {flaw: solids, source: rexroth.lubrication, spelt: "(?<!no )(?<!without )(?<!不含)(?<!无)(moly|molybdenum|mos 2|\
-  graphite|二硫化钼|石墨)(?! free)|anti seize|copper (grease|paste|slip)|cv (joint)? grease|铜膏|防卡剂"}
+  graphite|二硫化钼|石墨)(?! free)|anti seize|copper (grease|paste|slip)|(?<=with )copper|cv (joint)? grease|铜膏|防卡剂"}
 penetrant: {flaw: solvent, source: judgement,
   spelt: "penetrating (oil|spray|fluid)|penetrant|pb blaster|liquid wrench|gt 85|除锈剂|松动剂|防锈喷剂|防锈油"}
 household: {flaw: household, source: judgement, spelt: "(sewing machine|singer|gun|clipper|baby|household) oil|缝纫机油|针车油|衣车油"}
@@ -123,4 +123,5 @@ lithium: {kind: grease, is_a_class: true, thickener: lithium, usual_cst: [60, 22
   source: "rexroth.lubrication, judgement", spelt: "lithium( grease)?|锂基?(润滑)?脂|锂基(黄油)?"}
 some_grease: {kind: grease, is_a_class: true, doubt: unlisted, source: judgement, spelt: "(bearing|marine|automotive|car|\
   chassis|axle|bike|bicycle|red|blue|calcium|urea|polyurea|synthetic|ep|purpose|ordinary|regular|normal) grease|ep 2|red n tacky|\
-  钙基脂|聚脲脂|(普通|一般|汽车|白色?|长城|昆仑)牌?的?(黄油|牛油|润滑脂)"}
+  calcium|(poly)?urea|barium|bentonite|alumin[iu]+m complex|\
+  钙基脂?|聚脲脂?|(普通|一般|汽车|白色?|长城|昆仑)牌?的?(黄油|牛油|润滑脂)"}

@@ -12,6 +12,6 @@
 - {supposes: {hours_per_day: 24.0, days_per_week: 7.0}, words: ['24 ?[/x] ?7|(a)?round the clock|non-?stop', '全天候|不停机|连轴转']}
 - {supposes: {hours_per_day: 24.0}, words: ['(three|3) shifts', '三班']}
 - {supposes: {hours_per_day: 16.0}, words: ['(two|2|double) shifts?', '两班']}
-- {supposes: {days_per_week: 2.0}, words: ['weekend', '周末']}
+- {supposes: {days_per_week: 2.0}, words: ['weekends|weekend (use|hobby|only|machine)', '(?<![这下本个])周末']}
 - {supposes: {hours_per_day: 2.0, days_per_week: 1.0},
    words: ['light use|\b(hardly|rarely|seldom|barely) (ever )?(use|run)|occasional|now and then', '很少[开用]|偶尔|不常[开用]|用得少']}

@@ -20,8 +20,8 @@ hard_duty: ['\b(food|vacuum|clean ?room|oven|freezer|hot|cold|winter|heavy|press
 # These words are struck out before conditions are looked for, so that "no coolant" supposes none.
 denied: ['\b(no|not|without|never|dont|isnt|doesnt)\b( [\w.]+){1,4}', '(没有?|不用|不是|不会|无(?!尘))[^\s,.?]{1,4}']
 frost: ['(?:(?<![\w.-])-|minus )(\d\d?)\b(?![.-]?\d)']
-hours_a_day: ['\b(a|per|each|every) day|/ ?day|daily', '每天|一天|每日']
-hours_a_week: ['\b(a|per|each|every) week|/ ?week|weekly', '每周|一周|每星期']
+hours_a_day: ['(hours?|hrs?|h) ?((a|per|each|every) |/ ?)day', '(每天|一天|每日)(?!加|打|补)']
+hours_a_week: ['(hours?|hrs?|h) ?((a|per|each|every) |/ ?)week', '(每周|一周|每星期)(?!加|打|补)']
 stroke: ['\bstrokes? (is|of|under|are)|\b(short|mm|inch) (strokes?|moves|travel)|\btravel\b', '行程']
 damp: ['humid|\bdamp\b|condensation|\brust', '潮|防锈']
 early: ['\bearl(y|ier)\b|ahead of|sooner', '提早|提前|早[一点几]']

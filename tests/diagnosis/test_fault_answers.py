@@ -65,6 +65,7 @@ def test_an_answer_opens_with_what_was_asked(kind, case, text, opening):
         ("what_it_shows", MILL | {"screw_end_play": 0.08}, "The needle moved 0.08. Is that it?", "leaves 0.07 mm"),
         ("what_it_shows", MILL | {"screw_end_play": 0.08}, "What does that tell you?", "0.08 mm is over"),
         ("what_it_shows", MILL, "It is 0.15 mid-travel and 0.04 at the ends. What does that show?", "0.11 mm is over"),
+        ("what_it_shows", ROUTER, "I haven't greased it since I bought it. Does that matter?", "running dry"),
         ("fault_effects", MILL, "Does this fault explain my bad parts?", "up to your 0.15 mm"),
     ],
 )

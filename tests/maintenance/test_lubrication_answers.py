@@ -34,6 +34,7 @@ COLD, FOOD = {"temperature": -10}, {"environment": "food"}
         ("NLGI 2 lithium grease", FOOD, False),
         ("NLGI 5 lithium grease", {}, False),
         ("2号二硫化钼锂基脂", {}, False),
+        ("NLGI 2 lithium grease with copper", {}, False),
         ("chain lube", {}, False),
         ("dry lube", {}, False),
     ],
@@ -59,6 +60,8 @@ def test_a_chinese_name_stands_in_its_sentence_without_spaces():
         ("When do I grease it at 16 hours a day?", 1111.1 / 80 * 7, "16 h"),
         ("When do I grease it if it runs 24/7?", 1111.1 / 24, "24 h"),
         ("I only use it at weekends. When do I grease it?", 182, "2 days"),
+        ("Do I grease it every 100 hours or weekly?", 182, None),
+        ("Can I grease it next weekend?", 182, None),
         ("There is no coolant. When do I grease it?", 182, None),
     ],
 )

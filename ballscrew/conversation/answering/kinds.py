@@ -30,7 +30,7 @@ Any record may also have:
     work: [speed_rpm = 60 * given_speed_mm_s / given_lead_mm]   # an exercise's formulas; see `givens.py`
     names: true                   # it is about a screw or a value that the question names
     starts: true                  # with no case, it asks for a task: the message is then read as a statement
-    cue: lubricants.names_a_product    # `function(asked) -> bool`: true makes this kind much likelier
+    cue: maintenance.names_a_product   # `function(asked) -> bool`: true makes this kind much likelier
     states: true                  # a statement, not a question; only such a kind may change the case
 
 A handler takes an `Asked` and returns an `Answer` (see `answer.py`), or None to let the next likeliest kind try.

@@ -64,7 +64,7 @@ def meaning(asked: Asked) -> Answer | None:
     if not reported and (advice := tips("meaning", asked)):
         return Answer(joined(*advice), source=t("source.judgement"))
     case = State(asked.case).changed(reported).answers
-    if (test := _last_answered(case)) is None:
+    if (test := _last_answered(State({}).changed(reported).answers or case)) is None:
         return purpose(asked)
     result = diagnose(case, asked.settings) if reported else result
     scores = search_of(case, asked.settings).scores
