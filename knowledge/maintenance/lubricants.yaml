@@ -98,7 +98,7 @@ wd40_specialist: {name: WD-40 Specialist, spelt: "wd 40 (specialist|white lithiu
 wd40: {name: WD-40, spelt: "wd 40", flaw: solvent, source: judgement}
 three_in_one: {name: 3-IN-ONE, spelt: "(3|three) in (1|one)( oil)?|三合一", flaw: household, source: judgement}
 solids: {flaw: solids, source: rexroth.lubrication, spelt: "(?<!no )(?<!without )(?<!不含)(?<!无)(moly|molybdenum|mos 2|\
-  graphite|二硫化钼|石墨)(?! free)|anti seize|copper (grease|paste|slip)|(?<=with )copper|cv (joint)? grease|铜膏|防卡剂"}
+  graphite|二硫化钼|石墨)(?! free)|anti seize|(?<!no )(?<!without )copper( (grease|paste|slip))?(?! free)|cv (joint)? grease|铜膏|防卡剂"}
 penetrant: {flaw: solvent, source: judgement,
   spelt: "penetrating (oil|spray|fluid)|penetrant|pb blaster|liquid wrench|gt 85|除锈剂|松动剂|防锈喷剂|防锈油"}
 household: {flaw: household, source: judgement, spelt: "(sewing machine|singer|gun|clipper|baby|household) oil|缝纫机油|针车油|衣车油"}
