@@ -12,8 +12,12 @@ from ballscrew.language.vocabulary import vocabulary
 
 _SIGN = re.compile(r"(?P<both>±|\+ ?/? ?-|正负|plus or minus|plus/minus) ?|(?P<minus>(?<![\w.])-|零下|minus )")
 _RANGE = re.compile(r" ?(?:-|~|到|至|to) ?")
+_BETWEEN = re.compile(r"between (?:about |roughly |around )?$")
+_AND = re.compile(" and ")
 _BEFORE_UNIT = re.compile(r"[多来余]?个?多?(?: (?:of an?|an?) | |-|\+ ?)?")
-_UNIT_WINDOW = re.compile(r"(?:(?:oz|ounce) (?=in)|in (?=oz|lb)| per | ?/ ?|[^\s,;?!()]){1,20}")
+_UNIT_WINDOW = re.compile(
+    r"(?:(?:oz|ounce) (?=in)|(?:degrees?|deg|°) (?=[cf])|in (?=oz|lb)| per | ?/ ?|[^\s,;?!()]){1,20}"
+)
 _WORD_CONTINUES = re.compile(r"[a-z](?:(?!x ?\d)[a-z]|\d)")
 _NEXT_WORD = re.compile(r" ?([a-z]+|.|$)")
 _LAST_PLACES = re.compile(
@@ -32,6 +36,7 @@ class Amount(NamedTuple):
     end: int
     plus_minus: bool = False
     is_range: bool = False
+    is_ratio: bool = False
 
     @property
     def kind(self) -> str:
@@ -44,14 +49,21 @@ def amount_at(text: str, start: int) -> Amount | None:
     sign = _SIGN.match(text, start)
     if text.startswith("百分之", start) and (share := numeral_at(text, start + 3)):
         return Amount(share.values, find_unit("%"), share.end)
+    if in_words := _share_in_words(text, start):
+        return in_words
     first = numeral_at(text, sign.end() if sign else start) or _one_of_a_unit(text, start)
     if first is None:
         return None
     last = _range_end(text, start, first) or first
     values = last.values if last is first or first.values == (0,) else first.values + last.values
     unit, end = _unit_at(text, last.end)
+    if unit is None and sign and sign["minus"] and sign[0] != "-":  # "minus 25" is a temperature
+        unit = find_unit("°C")
     if unit is None and last.needs_unit:
         return None
+    is_unclear_comma = last is first and len(values) == 2 and "," in text[start : first.end]
+    if unit and is_unclear_comma and unit.symbol in vocabulary("numbers")["never_in_thousandths"].split():
+        values = values[:1]
     if unit and text[end - 1] in "米吨" and len(values) == 1 and (places := _LAST_PLACES.match(text, end)):
         digits = "5" if places[0] == "半" else "".join(str(CHINESE_DIGITS.get(digit, digit)) for digit in places[0])
         if unit.symbol in ("m", "t") and values[0].is_integer() and digits.isascii():  # 一米五 is 1.5 m
@@ -60,7 +72,7 @@ def amount_at(text: str, start: int) -> Amount | None:
         values, end = (values[0] + 0.5,), end + len(" and a half")
     if sign and sign["minus"] and unit and unit.dimension in ("temperature", "angle"):
         values = tuple(-value for value in values)
-    return Amount(values, unit, end, plus_minus=bool(sign and sign["both"]), is_range=last is not first)
+    return Amount(values, unit, end, bool(sign and sign["both"]), is_range=last is not first, is_ratio=first.is_ratio)
 
 
 def units_of(text: str) -> str | None:
@@ -83,6 +95,13 @@ def system_of(units: Iterable[Unit | None]) -> str | None:
     return "kgf" if count["kgf"] else "si" if count else None
 
 
+def _share_in_words(text: str, start: int) -> Amount | None:
+    for words, percent in vocabulary("numbers")["shares"].items():
+        if text.startswith(words, start):
+            return Amount((float(percent),), find_unit("%"), start + len(words))
+    return None
+
+
 def _one_of_a_unit(text: str, start: int) -> Numeral | None:
     found = _ARTICLE.match(text, start)
     is_one = found and found[1] in vocabulary("numbers")["one_after_article"].split()
@@ -91,6 +110,8 @@ def _one_of_a_unit(text: str, start: int) -> Numeral | None:
 
 def _range_end(text: str, start: int, first: Numeral) -> Numeral | None:
     link = _RANGE.match(text, first.end)
+    if _BETWEEN.search(text, max(start - 16, 0), start):
+        link = link or _AND.match(text, first.end)
     last = numeral_at(text, link.end()) if link else None
     if not last or not first.values or not last.values or last.values[0] <= first.values[0]:
         return None

@@ -39,9 +39,10 @@ class Claims:
                     won[other] = won[token]
         return won
 
-    def by_unit(self, token: Token) -> Claim | None:
-        """Return the claim for an amount that has no cue, going by its unit alone."""
-        fitting = (slot for slot in self.slots if not slot.cue and slot.takes(token, self.inches))
+    def by_unit(self, token: Token, named: set[str]) -> Claim | None:
+        """Return the claim for an amount that has no cue, going by its unit. `named` holds the keys that have a cue."""
+        uncued = (slot for slot in self.slots if not slot.cue and not (slot.is_weak and named.issuperset(slot.keys)))
+        fitting = (slot for slot in uncued if slot.takes(token, self.inches))
         return next(map(Claim, fitting), None)
 
     def _claims_on(self, token: Token) -> Iterator[Claim]:
@@ -59,10 +60,11 @@ class Claims:
                 cued = (slot for slot in self.slots if not cue.tags.isdisjoint(slot.cue) and barred not in slot.only)
                 slot = next((slot for slot in cued if slot.takes(token, self.inches)), None)
                 if slot and (distance == 0 or slot.reaches(token, self.inches)):
-                    yield Claim(slot, cue, distance + (0.5 if step > 0 else 0))
+                    is_odd = step < 0 and not slot.is_usual(token, self.inches)  # it gives way to a likelier amount
+                    yield Claim(slot, cue, distance + (0.5 if step > 0 else 0.75 if is_odd else 0))
                 if (slot and not slot.is_weak) or cue.has("measure"):
                     break
-                distance += 0 if cue.has(*_NO_DISTANCE) else cue.weight or cue.has("placed")
+                distance += 0 if cue.has(*_NO_DISTANCE) else cue.weight or cue.has("placed", "meant_for")
 
     def _neighbours(self, token: Token, step: int) -> Iterator[Token]:
         """Yield the tokens on one side. For a lone amount, as in "has backlash, about 0.05", go past the comma."""

@@ -1,9 +1,11 @@
-"""Finds the dates of the last service and of the start of a plan."""
+"""Finds the calendar of a maintenance plan: its dates and its working days."""
 
 import re
 
 from ballscrew.base.errors import InputError
+from ballscrew.case.inputs import find_input
 from ballscrew.language.findings import Context, Findings
+from ballscrew.language.tokens import Token
 from ballscrew.language.vocabulary import vocabulary
 
 
@@ -21,3 +23,22 @@ def find_dates(findings: Findings, context: Context) -> None:
             continue
         if keys:
             findings.add(keys[0], day, token)
+
+
+def find_working_days(findings: Findings, context: Context, task: str | None) -> None:
+    """Add the days of "we run Monday to Thursday" or "Saturdays and Sundays". One day alone is more often a date."""
+    if task != "maintain" and context.asked != "working_days":
+        return
+    message, week = findings.message, list(find_input("working_days").choices)
+    days: dict[str, Token] = {}
+    for token in message.having(*week):
+        if token.clause.has("serviced", "starting_on", "not", "lubed", "upkeep", "off_duty"):
+            continue
+        named = [day for day in week if token.has(day)]
+        link = message.tokens[max(token.index - 2, 0) : token.index]
+        if days and len(link) == 2 and link[0] in days.values() and link[1].has("through"):
+            named = week[week.index(list(days)[-1]) : week.index(named[0]) + 1]
+        days |= dict.fromkeys(named, token)
+    if len(days) > 1 or context.asked == "working_days":
+        for day in filter(days.__contains__, week):
+            findings.add("working_days", day, days[day])

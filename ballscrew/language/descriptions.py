@@ -5,7 +5,7 @@ from functools import cache
 
 from ballscrew.base.quantities import convert
 from ballscrew.language.findings import Context, Findings
-from ballscrew.language.lexicon import ATOM, Lexicon
+from ballscrew.language.lexicon import Lexicon
 from ballscrew.language.result import Doubt
 from ballscrew.language.stance import Stance, is_over, is_supposed, stance
 from ballscrew.language.tokens import Message, Passage, Token
@@ -18,6 +18,11 @@ _MOST_OFFERED = 3
 @cache
 def ideas() -> Lexicon:
     return Lexicon([vocabulary("ideas")])
+
+
+def mark_high_temperatures(message: Message) -> None:
+    for token in filter(_is_a_high_temperature, message.tokens):
+        message.tag(token, "too_hot")
 
 
 def find_described_symptoms(findings: Findings, context: Context) -> None:
@@ -79,19 +84,12 @@ def _is_stated(message: Message, first: Token) -> bool:
 
 
 def _ideas_by_sentence(message: Message) -> list[Ideas]:
-    token_at = {place: token for token in message.tokens for place in range(token.start, token.end)}
-    atoms = list(ATOM.finditer(message.folded))
     found: dict[Passage, Ideas] = {}
-    for index, atom in enumerate(atoms):
-        first = token_at.get(atom.start())
-        if first is None or first.has("other"):
-            continue
-        if _is_a_high_temperature(first):
-            found.setdefault(first.sentence, {}).setdefault("very_warm", []).append(first)
-        for count, names in ideas().every(atoms, index):
-            is_within_a_word = first.tags and count == 1 and len(atom[0]) == 1 < first.end - first.start  # 滑 in 滑台
-            for name in () if is_within_a_word else names:
-                found.setdefault(first.sentence, {}).setdefault(name, []).append(first)
+    for token in message.having("too_hot"):
+        found.setdefault(token.sentence, {}).setdefault("very_warm", []).append(token)
+    for first, names in message.phrases_of(ideas()):
+        for name in () if first.has("other") else names:
+            found.setdefault(first.sentence, {}).setdefault(name, []).append(first)
     return list(found.values())
 
 

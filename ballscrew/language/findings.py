@@ -34,7 +34,8 @@ class Findings:
 
     def add(self, key: str, value: Any, token: Token, share: str | None = None) -> None:
         token.used = True
-        self.found.append(Finding(key, value, token, share))
+        if (finding := Finding(key, value, token, share)) not in self.found:
+            self.found.append(finding)
 
     def doubt(self, options: Iterable[tuple[str, Any]], first: Token, last: Token | None = None) -> None:
         first.used = True
@@ -60,7 +61,13 @@ class Findings:
             outer, _, inner = key.partition(".")
             is_plain = len(values) == 1 and not _are_parts([item.share for item in items])
             is_plain &= items[0].share != "added"  # what it is added to was not read
-            value = values if key in ("symptoms", "makers") else values[0] if is_plain else self._choose(items)
+            value = (
+                values
+                if key in ("symptoms", "makers", "working_days")
+                else values[0]
+                if is_plain
+                else self._choose(items)
+            )
             if value is None:
                 self.doubt([(key, value) for value in values], items[0].token, items[-1].token)
             elif inner:
@@ -73,14 +80,16 @@ class Findings:
         """Return the value meant among several: a correction, the new one, a stated total or a sum. Else None."""
         if items[0].share == "added":
             return None
+        shares = [item.share for item in items]
         between = self.message.tokens[items[-2].token.index : items[-1].token.index]
-        is_changed = items[-1].token.amount and any(token.has("change_to") for token in between)
+        is_changed = items[-1].token.has("amount", "screw") and any(token.has("change_to") for token in between)
         if any(token.has("correction") for token in between) or (is_changed and not any(t.has("or") for t in between)):
             return items[-1].value
         present = {item.value for item in items if not item.token.clause.has("old", "formerly")}
         if len(present) == 1 < len({item.value for item in items}) and items[-1].value in present:
             return items[-1].value  # "the old one does 3 m/min, I want 12"
-        shares = [item.share for item in items]
+        if [item for item in items if item.token.clause.has("now", "later")] == items[-1:] and not _are_parts(shares):
+            return items[-1].value  # "I had 40 kg down, but it is now 58 kg"
         if shares.count("total") == 1:
             return items[shares.index("total")].value
         if _are_parts(shares):

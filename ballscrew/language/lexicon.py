@@ -11,6 +11,7 @@ from ballscrew.language.vocabulary import vocabulary, vocabulary_folder
 
 # A word, a number or one other character. A hyphen inside a word counts as a space.
 ATOM = re.compile(r"[a-z]+(?:'[a-z]+)?|\d+(?:\.\d+)?|\n|(?!(?<=[a-z])-[a-z\d])\S", re.ASCII)
+_HAN_WORD = re.compile(rf"(?![一二两三四五六七八九十半]){HAN.pattern}")
 _CHOICE = re.compile(r"\(([^()]*)\)")
 # Each ending, and what replaces it in the stem. A short stem would double its last letter: "hoping" is not "hop".
 _ENDINGS = [
@@ -49,9 +50,19 @@ class Lexicon:
         self.words.update(words)
 
     def longest(self, atoms: Sequence[re.Match[str]], index: int) -> tuple[int, frozenset[str]]:
-        """Return how many atoms from `index` on make a phrase, and its tags."""
-        found = [(0, frozenset[str]()), *self.every(atoms, index)]
-        return found[-1]
+        """Return how many atoms from `index` on make a phrase, and its tags.
+
+        A Chinese phrase is cut short if it would break the next word: 温度大概 is 温度 and 大概, not 温度大.
+        """
+        *shorter, best = [(0, frozenset[str]()), *self.every(atoms, index)]
+        end = index + best[0]
+        if len(shorter) > 1 and end < len(atoms) and _HAN_WORD.match(atoms[end][0]) and not self._reach(atoms, end):
+            return next((way for way in reversed(shorter[1:]) if self._reach(atoms, index + way[0]) > end), best)
+        return best
+
+    def _reach(self, atoms: Sequence[re.Match[str]], index: int) -> int:
+        """Return where the longest phrase from `index` ends, or 0 if none starts there."""
+        return max((index + count for count, _ in self.every(atoms, index)), default=0)
 
     def every(self, atoms: Sequence[re.Match[str]], index: int) -> Iterator[tuple[int, frozenset[str]]]:
         """Yield the length and the tags of each phrase that starts at `index`, shortest first."""
@@ -68,6 +79,12 @@ class Lexicon:
 def lexicon() -> Lexicon:
     """Return the lexicon of `knowledge/vocabulary/words/`."""
     return Lexicon(vocabulary_folder("words"))
+
+
+@cache
+def sayings() -> Lexicon:
+    """Return the lexicon of `sayings.yaml`, whose phrases hide no words."""
+    return Lexicon([vocabulary("sayings")])
 
 
 def phrases(written: str) -> Iterator[str]:

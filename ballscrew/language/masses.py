@@ -49,6 +49,8 @@ def share_of_mass(message: Message, token: Token) -> str | None:
     opening = token.clause.tokens[0].index
     if opening and not message.tokens[opening - 1].clause.has("in_mass"):  # 工作台1000x500，重300kg
         near += message.tokens[opening - 1].clause.tokens[:8]
+    if any(word.has("carried") for word in near):
+        return "work"
     named = [word for word in near if word.has(*_SHARES)]
     named.sort(key=lambda word: abs(word.index - token.index + 0.25))  # on a tie, the earlier word wins
     return next(share for share in _SHARES if named[0].has(share)) if named else None

@@ -13,7 +13,7 @@ def separate_feed(findings: Findings) -> None:
     if not (is_only_cutting or has_a_rapid) or findings.of("cutting_speed"):
         return
     feed = speeds[0]
-    if feed.token.clause.has("feed", "cutting") and not feed.token.clause.has("old", "formerly"):
+    if feed.token.clause.has("feed", "cutting", "presses", "in_force") and not feed.token.clause.has("old", "formerly"):
         findings.found.remove(feed)
         findings.add("cutting_speed", feed.value, feed.token)
 
@@ -21,6 +21,7 @@ def separate_feed(findings: Findings) -> None:
 def separate_screw_speed(findings: Findings, context: Context) -> None:
     """Turn the screw's own rpm into a load case if an axial load goes with it, and else into the top speed."""
     loads = [item for item in findings.of("cutting_force") if item.token.clause.has("axial_load", "compression")]
+    loads = loads or [item for item in findings.of("cutting_force") if _is_run_at_an_rpm(findings, item)]
     is_load_case = len(loads) == 1 and not findings.of("moving_mass", "max_speed")
     speeds = [
         item
@@ -42,6 +43,12 @@ def separate_screw_speed(findings: Findings, context: Context) -> None:
         and not token.clause.has("mean", "old", "nut")
     ):
         findings.add("max_speed", round(rpm * lead / 60, 9), token)
+
+
+def _is_run_at_an_rpm(findings: Findings, force: Finding) -> bool:
+    """Recognise "1.1 kN at 900 rpm", said of a screw and with no motor in the message."""
+    clause = force.token.clause
+    return clause.has("in_rotation") and not clause.has("thrust", "cutting") and not findings.message.whole.has("motor")
 
 
 def _is_the_screws(speed: Finding, message_tags: set[str], context: Context, is_load_case: bool) -> bool:

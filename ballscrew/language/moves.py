@@ -1,5 +1,7 @@
 """Finds a commanded move and the move that was measured for it."""
 
+from math import isclose
+
 from ballscrew.language.findings import Findings
 from ballscrew.language.slots import readings
 from ballscrew.language.stance import is_supposed
@@ -21,10 +23,24 @@ def find_moves(findings: Findings, *, inches: bool) -> None:
                 for key, size, token in zip(statement.says.split(), sizes, pair, strict=True):
                     findings.add(key, size, token)
                     token.amount = None
+                if _is_confirmed_by_another_pair(message, pair[-1], sizes):
+                    findings.add("observations.error_proportional", True, head)
                 if not findings.of("symptoms") and message.tags.isdisjoint({"randomly", "reversal"}):
                     findings.add("symptoms", "position_error", head)
                     findings.doubts.clear()  # the only doubt so far is whether the error repeats
                 return
+
+
+def _is_confirmed_by_another_pair(message: Message, last: Token, sizes: list[float]) -> bool:
+    """Return whether the next two numbers are another move that is wrong by the same share."""
+    later = [token for token in message.around(last, 1, message.whole) if token.amount][:2]
+    others = [token.amount.values[0] for token in later if token.amount and len(token.amount.values) == 1]
+    if len(others) != 2 or not others[0] or others[0] == sizes[0]:
+        return False
+    is_alike = isclose(others[1] / others[0] - 1, sizes[1] / sizes[0] - 1, rel_tol=0.2)
+    for token in later if is_alike else ():
+        token.amount, token.used = None, True
+    return is_alike
 
 
 def _is_a_difference(message: Message, token: Token) -> bool:

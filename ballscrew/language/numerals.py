@@ -1,6 +1,7 @@
 """Finds the number that starts at a position: digits, fractions, English words or Chinese numerals."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -15,9 +16,14 @@ _DIGITS = re.compile(
     re.ASCII,
 )
 _SPACED_THOUSAND = re.compile(r"([1-9]) (?!000)(\d{3})(?![\d.,])", re.ASCII)
-_RATIO = re.compile(r"(\d{1,2}(?:\.\d{1,3})?):(\d{1,2}(?:\.\d{1,3})?)(?![\d.])", re.ASCII)
+_DOTTED_THOUSAND = re.compile(r"[1-9]\.\d\d0(?![\d.])", re.ASCII)  # 1.450, beside a decimal comma
+_DECIMAL_COMMA = re.compile(r"\d,\d\d? ?[a-z]", re.ASCII)
+_RATIO = re.compile(
+    r"(\d{1,2}(?:\.\d{1,3})?)(?: ?: ?|比|(?<!\.\d)[ -]to[ -](?=1\b))(\d{1,2}(?:\.\d{1,3})?)(?!\.?\d)", re.ASCII
+)
 _POWER_OF_TEN = re.compile(r"(\d+(?:\.\d+)?) ?[x×*] ?10(?:\^?([-−]\d)|\^(\d))(?![\d.])", re.ASCII)
 _COMMA_EITHER_WAY = re.compile(r"[1-9]\d{0,2},(?!000)\d{3}")
+_DECIMAL_POINT = re.compile(r"\d\.\d|\d,000")  # a writer who uses one has no decimal comma
 _MULTIPLIER = re.compile(r"k(?![a-z])|([万千])(?![克瓦牛米])(\d(?![\d.]))?", re.ASCII)
 _CHINESE = re.compile(
     r"半|[零〇一二两三四五六七八九十][零〇一二两三四五六七八九十百千万]{0,12}(?:点[零〇一二三四五六七八九]{1,6})?"
@@ -26,6 +32,7 @@ _ENGLISH_WORD = re.compile(
     r"(?:(?:(?<=hundred)|(?<=thousand)) and(?! a half))?[ -]?"
     r"(and a half\b|half an?\b|a quarter(?: of an?)?\b|an? (?:hundred|thousand)\b|[a-z]+)"
 )
+_ENGLISH_FRACTION = re.compile(r"(?P<count>a couple of|[a-z]+)[ -](?P<part>[a-z]+?)s? of an?\b")
 CHINESE_DIGITS = {character: value for value, character in enumerate("零一二三四五六七八九")} | {"〇": 0, "两": 2}
 _POWERS = {"十": 10, "百": 100, "千": 1000, "万": 10000}
 
@@ -33,6 +40,7 @@ _POWERS = {"十": 10, "百": 100, "千": 1000, "万": 10000}
 class Numeral(NamedTuple):
     values: tuple[float, ...]  # more than one when it can be read in several ways, as 1,500 can
     end: int
+    is_ratio: bool = False
     needs_unit: bool = False  # "one" and 一 count as numbers only before a unit
 
 
@@ -42,7 +50,9 @@ def numeral_at(text: str, start: int) -> Numeral | None:
         return Numeral((float(found[1] + found[2]), float(found[2])), found.end())
     if (found := _RATIO.match(text, start)) and float(found[1]) and float(found[2]):
         ratio = float(found[1]) / float(found[2])  # 1:5 is written for a reduction as often as 5:1
-        return Numeral((ratio,) if ratio >= 1 else (1 / ratio, ratio), found.end())
+        return Numeral((ratio,) if ratio >= 1 else (1 / ratio, ratio), found.end(), is_ratio=True)
+    if (found := _DOTTED_THOUSAND.match(text, start)) and _DECIMAL_COMMA.search(text):
+        return Numeral((float(found[0].replace(".", "")),), found.end())
     if found := _POWER_OF_TEN.match(text, start):
         return Numeral((float(f"{found[1]}e{(found[2] or found[3]).replace('−', '-')}"),), found.end())
     if found := _DIGITS.match(text, start):
@@ -54,7 +64,9 @@ def numeral_at(text: str, start: int) -> Numeral | None:
 
 
 def _in_digits(found: re.Match[str]) -> Numeral:
-    marks = ".," if _COMMA_EITHER_WAY.fullmatch(found[0]) else ["." if found[0].endswith(",000") else None]
+    marks: Sequence[str | None] = ["." if found[0].endswith(",000") else None]
+    if _COMMA_EITHER_WAY.fullmatch(found[0]):
+        marks = "." if _DECIMAL_POINT.search(found.string) else ".,"
     try:
         values = tuple(parse_number(found[0], mark) for mark in marks)
     except InputError:
@@ -93,6 +105,11 @@ def _chinese_whole(written: str) -> float:
 
 
 def _in_english(text: str, start: int) -> Numeral | None:
+    if part := _ENGLISH_FRACTION.match(text, start):
+        table = vocabulary("numbers")
+        count = table["counts"].get(part["count"]) or _number_words().get(part["count"])
+        if count and part["part"] in table["parts"]:
+            return Numeral((round(float(count) / float(table["parts"][part["part"]]), 9),), part.end(), needs_unit=True)
     total, end = 0.0, start
     while (word := _ENGLISH_WORD.match(text, end)) and (value := _number_words().get(word[1])) and total < 1e6:
         small = total % 1000

@@ -10,8 +10,11 @@ from ballscrew.language.findings import Context, Findings
 from ballscrew.language.masses import is_added, lend_mass_unit, share_of_mass
 from ballscrew.language.revisions import revise
 from ballscrew.language.slots import Option, measured_by, readings
+from ballscrew.language.stance import is_in_question
 from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
+
+_WIDEST_CHANGE = 4  # times; a figure further from an answer is not taken for a new value of it
 
 
 def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inches: bool) -> None:
@@ -21,6 +24,7 @@ def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inc
     claims = Claims(message, is_fault=is_fault, inches=inches)
     _lend_speed_unit(message, amounts)
     cued = claims.by_cue(amounts)
+    named = {key for claim in cued.values() for key in claim.slot.keys}
     for token in amounts:
         claim = cued.get(token)
         if not claim and not is_fault and revise(findings, token):
@@ -32,7 +36,7 @@ def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inc
             findings.add(*options[0], token)
         elif options:
             findings.doubt(options, token)
-        elif claim := claim or claims.by_unit(token):
+        elif claim := claim or claims.by_unit(token, named):
             _fill(findings, token, claim, inches)
     for key, entry in vocabulary("quantities")["plainly_abnormal"].items():
         if any(item.value < float(entry["from"]) for item in findings.of(key)):
@@ -56,6 +60,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
     """Return False for a denied amount ("not 80 kg"), an increase ("20 kg more"), a count or another's figure."""
     assert token.amount
     before, after = message.beside(token, -1), message.beside(token, 1)
+    following = next(message.around(token, 1), None)
     if before and before.has("not", "instead_of"):
         token.used = True
         return False
@@ -67,9 +72,9 @@ def _is_a_value(message: Message, token: Token) -> bool:
         return False
     if token.has("in_mass") and before and before.amount and message.tokens[token.index - 1].has("by"):
         return False  # 2 x 40 kg
-    if token.amount.is_range and token.clause.has("change_to", "what_if", "grown") and token.clause.has("from"):
+    is_changing = token.clause.has("from") and token.clause.has("change_to", "what_if", "grown", "faster", "raised")
+    if token.amount.is_range and (is_changing or token.clause.has("changing_from")):
         token.amount = token.amount._replace(values=token.amount.values[-1:])
-    following = next(message.around(token, 1), None)
     is_counted = following and (not following.tags or (following.has("counted") and not following.has("cycles")))
     is_count = is_counted and not token.amount.unit
     return not is_count and not token.has("term")
@@ -152,7 +157,7 @@ def _as_correction(findings: Findings, context: Context, token: Token) -> list[O
     before = list(findings.message.around(token, -1, token.sentence))
     is_correction = any(word.has("correction") for word in before)
     if not is_correction and not any(word.has("change_to", "what_if") for word in before):
-        return []
+        return _as_trial(findings.message, context, token)
     last = findings.found[-1] if findings.found else None
     if is_correction and last and last.token.amount and last.token in before:
         unit = token.amount.unit or last.token.amount.unit
@@ -161,7 +166,25 @@ def _as_correction(findings: Findings, context: Context, token: Token) -> list[O
     if token.clause.has("measure"):
         return []
     keys = [key for key in reversed(context.answers) if _is_key(key)]
-    return (is_correction and _options_among(keys[:1], token.amount)) or _options_among(keys, token.amount)
+    options = (is_correction and _options_among(keys[:1], token.amount)) or _options_among(keys, token.amount)
+    return _near_the_case(options, context) or options
+
+
+def _as_trial(message: Message, context: Context, token: Token) -> list[Option]:
+    """Read the length of "would 2 m still work?" as another value for the answer that is of its size."""
+    assert token.amount
+    if not token.has("in_length") or token.clause.has("measure", "part") or not is_in_question(message, token):
+        return []
+    return _near_the_case(_options_among([key for key in context.answers if _is_key(key)], token.amount), context)
+
+
+def _near_the_case(options: list[Option], context: Context) -> list[Option]:
+    return [
+        (key, value)
+        for key, value in options
+        if isinstance(value, float) and isinstance(old := context.answers[key], float)
+        if max(value, old) <= _WIDEST_CHANGE * min(value, old)
+    ]
 
 
 def _options_among(keys: list[str], amount: Amount) -> list[Option]:

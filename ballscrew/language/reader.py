@@ -5,12 +5,14 @@ from ballscrew.base.errors import InputError
 from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
 from ballscrew.language.axes import separate_axes
-from ballscrew.language.dates import find_dates
-from ballscrew.language.descriptions import find_described_symptoms, offer_likely_symptoms
+from ballscrew.language.dates import find_dates, find_working_days
+from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
+from ballscrew.language.duty import find_duty
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.history import keep_present_readings
 from ballscrew.language.motion import separate_feed, separate_screw_speed
 from ballscrew.language.moves import find_moves
+from ballscrew.language.products import find_products
 from ballscrew.language.quantities import find_quantities
 from ballscrew.language.repairs import find_repairs
 from ballscrew.language.result import Reading
@@ -19,6 +21,7 @@ from ballscrew.language.screws import mark_screws, reconcile_screw
 from ballscrew.language.script import language_of
 from ballscrew.language.stance import is_in_question
 from ballscrew.language.statements import find_choices, find_observations, find_symptoms
+from ballscrew.language.steps import find_steps
 from ballscrew.language.tasks import DESIGN_TASKS, implied_task, requested_task
 from ballscrew.language.terms import find_terms
 from ballscrew.language.tokens import Message
@@ -32,18 +35,25 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     findings = Findings(message)
     screws = mark_screws(findings, context)
     terms = find_terms(message)
+    mark_high_temperatures(message)
     find_observations(findings, context)
     find_symptoms(findings)
     units = system_of(token.amount.unit for token in message.tokens if token.amount)
     if task in (None, "diagnose"):
         find_moves(findings, inches=units == "inch")
     find_described_symptoms(findings, context)
+    for symptom in findings.of("symptoms"):  # a figure may be the size of a fault that no word names
+        message.tag(symptom.token, f"is_{symptom.value}")
 
     requested = requested_task(findings, context)
     current_task = requested or task
     is_fault = current_task == "diagnose"
     if is_fault:
         find_repairs(findings)
+    find_products(findings, current_task)
+    if not is_fault:
+        find_steps(findings, context)
+        find_duty(findings)
     find_quantities(findings, context, is_fault=is_fault, inches=units == "inch")
     if is_fault:
         keep_present_readings(findings)
@@ -53,15 +63,20 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     separate_feed(findings)
     separate_screw_speed(findings, context)
     find_dates(findings, context)
+    find_working_days(findings, context, current_task)
     find_choices(findings, current_task)
-    separate_axes(findings)
-    reconcile_screw(findings, context, current_task)
-
     is_what_if = not is_fault and _asks_what_if(findings, context)
     implied = None if current_task or is_what_if else implied_task(findings)
+    if implied:  # some words are choices only in one task
+        find_choices(findings, implied)
+    separate_axes(findings)
+    reconcile_screw(findings, context, current_task or implied)
+
     if (current_task or implied) in DESIGN_TASKS:
         findings.drop("symptoms", "observations")
         findings.doubts = [doubt for doubt in findings.doubts if doubt.options[0][0] != "symptoms"]
+    elif current_task == "maintain" and context.task is None:
+        findings.drop("observations", "symptoms")
     elif not current_task:
         findings.drop("symptoms")  # these are requirements: a complaint would have set the task to diagnose
     said = findings.resolve()

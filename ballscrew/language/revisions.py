@@ -18,8 +18,9 @@ def revise(findings: Findings, token: Token) -> bool:
     if earlier is None or token.amount is None or earlier.token.amount is None:
         return False
     lead_in = message.tokens[earlier.token.index + 1 : token.index]
-    is_wanted = any(word.has("want", "change_to") for word in lead_in) or token.clause.has("suffices", "would_do")
-    is_current = any(word.has("now") and word.clause is token.clause for word in lead_in)
+    is_wanted = any(word.has("want", "change_to", "own_guess") for word in lead_in)
+    is_wanted |= token.clause.has("suffices", "would_do", "later")
+    is_current = any(word.has("now", "later") and word.clause is token.clause for word in lead_in)
     is_from_to = token.clause is earlier.token.clause and _runs_from_to(message, earlier.token, token)
     if not is_from_to and (not (is_wanted or is_current) or token.clause.has("measure", "part")):
         return False
@@ -29,7 +30,7 @@ def revise(findings: Findings, token: Token) -> bool:
     values = [value for value in readings(earlier.key, amount) if value.is_usual]
     if len(values) != 1 or not _are_alike(values[0].size, earlier.value):
         return False
-    is_contrasted = any(word.has("but", "change_to", "hedge") for word in lead_in)
+    is_contrasted = any(word.has("but", "change_to", "hedge", "own_guess") for word in lead_in)
     is_contrasted |= earlier.token.clause.has("only", "not")
     if not (is_from_to or is_contrasted or _is_outdated(message, earlier.token)):
         return False
@@ -61,6 +62,8 @@ def _figure_before(findings: Findings, token: Token) -> Finding | None:
 def _runs_from_to(message: Message, first: Token, second: Token) -> bool:
     """Recognise "going from a 5 mm lead to 10"."""
     opening, link = (list(takewhile(lambda word: not word.weight, message.around(end, -1))) for end in (first, second))
+    if (verb := message.beside(second, -1)) and verb.has("change_to", "grown_to"):
+        return any(word.has("from") for word in opening)
     return any(word.has("changing_from") for word in opening) and any(word.has("to") for word in link)
 
 

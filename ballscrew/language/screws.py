@@ -7,6 +7,7 @@ from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
 
 _CODE = re.compile(r"(\d\d)(\d\d)", re.ASCII)
+_SHAFT = re.compile(r"[RL](\d\d)-(\d\d?)", re.ASCII | re.IGNORECASE)  # a part number cut short, as R20-5
 
 
 def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
@@ -21,9 +22,18 @@ def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
         elif token.amount and not token.amount.unit and _is_size_code(message, token, context):
             names.append(_add_named_screw(findings, token))
             _tag_as_screw_size(message, token)
+        elif token.amount and _is_a_diameter_before_its_lead(message, token):
+            findings.add("screw.diameter", token.amount.values[0], token)
+            _tag_as_screw_size(message, token)
+            message.tag(token, "sized")
         elif token.amount and _is_a_lead_before_screw(message, token):
             findings.add("screw.lead", token.amount.values[0], token)
             _tag_as_screw_size(message, token)
+        elif token.has("model_name") and (size := _SHAFT.fullmatch(message.quote(token))):
+            if _is_size(*(figures := [float(figure) for figure in size.groups()])):
+                findings.add("screw.diameter", figures[0], token)
+                findings.add("screw.lead", figures[1], token)
+                _tag_as_screw_size(message, token)
         elif token.amount and (lead := _lead_after(message, token)) and lead.amount:
             findings.add("screw.diameter", token.amount.values[0], token)
             findings.add("screw.lead", lead.amount.values[0], lead)
@@ -63,6 +73,8 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
         for item in findings.of("lead"):
             findings.add("screw.lead", item.value, item.token)
         findings.drop("lead")
+    if is_described and not named and (task != "select" or findings.of("screw.diameter")):
+        _describe_further(findings)
     fields = [item for item in findings.of("screw") if item.key != "screw"]
     if (
         not named
@@ -74,14 +86,34 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
     if not named:
         return
     size = _CODE.fullmatch(named[0].value) if len({item.value for item in named}) == 1 else None
-    if size and any(item.token.amount and item.key not in ("screw.diameter", "screw.lead") for item in fields):
+    has_figures = any(item.token.amount and item.key not in ("screw.diameter", "screw.lead") for item in fields)
+    # A size stands for the plainest nut of that size, which is neither ground nor double.
+    is_special = task == "check" and any(item.value in ("ground", "double") for item in fields)
+    if size and (has_figures or is_special):
         findings.found = [item for item in findings.found if item.key != "screw"]
         findings.add("screw.diameter", float(size[1]), named[0].token)
         findings.add("screw.lead", float(size[2]), named[0].token)
+        _describe_further(findings)
         return
     for item in fields:  # the part number replaces these; a figure that is not in it is reported as unread
         item.token.used = not item.token.amount or f"{item.value:g}" in named[0].value
     findings.found = [item for item in findings.found if not item.key.startswith("screw.")]
+
+
+def _describe_further(findings: Findings) -> None:
+    """Take a grade or a maker that stands in the sentence of a described screw as that screw's own."""
+    from ballscrew.parts.numbers import normalise, split_maker
+
+    sentences = {item.token.sentence for item in findings.of("screw")}
+    for item in findings.of("grade"):
+        if item.token.sentence in sentences and not item.token.clause.has("want", "suffices", "or"):
+            findings.found.remove(item)
+            findings.add("screw.grade", item.value, item.token)
+    findings.drop("makers")
+    for token in findings.message.having("maker"):
+        if token.sentence in sentences and not token.clause.has("guide", "motor", "bearing", "lubricant", "lookup"):
+            maker, _ = split_maker(name := normalise(findings.message.quote(token)))
+            findings.add("screw.maker", maker or name, token)
 
 
 def _add_named_screw(findings: Findings, token: Token) -> str:
@@ -89,7 +121,10 @@ def _add_named_screw(findings: Findings, token: Token) -> str:
     message = findings.message
     name, before = message.quote(token).upper(), message.beside(token, -1)
     token.used = True
-    if not (before and before.has("not", "instead_of")):
+    is_given_up = token.clause.has("given_up", "formerly") and any(
+        word.has("change_to", "now", "renewed") for word in message.around(token, 1, message.whole)
+    )
+    if not is_given_up and not (before and before.has("not", "instead_of")):
         findings.add("screw", name, token)
     return name
 
@@ -111,9 +146,12 @@ def _is_size_code(message: Message, token: Token, context: Context) -> bool:
     before, after = message.beside(token, -1), message.beside(token, 1)
     if after and after.has("screw", "nut", "shaft"):
         return True
+    if after and after.has("overall", "length", "span", "spacing") and not code[2].startswith(("0", "1")):
+        return False  # "a screw 1450 long"
     if context.asked not in (None, "screw", "task") and len(message.tokens) == 1:
         return False
-    is_common = written in vocabulary("numbers")["screw_sizes"]["unmistakable"].split()
+    unmistakable = vocabulary("numbers")["screw_sizes"]["unmistakable"].split()
+    is_common = written in unmistakable
     is_common |= message.folded[token.end : token.end + 1] == "s" and code[2] == "05"  # "a pair of 2005s"
     is_introduced = token.index and message.tokens[token.index - 1].has("introduces")
     if before and before.has("measure"):  # "stroke 1610", but "the life of a 1610"
@@ -131,6 +169,8 @@ def _is_size_code(message: Message, token: Token, context: Context) -> bool:
     )
     if is_dated and code[1] == "20":  # "bought in 2010", "a 2005 Haas"
         return False
+    if following and following.has("by") and (other := message.beside(following, 1)) and other.amount:
+        return False  # 1250 x 750
     is_about_screws = token.clause.has("screw", "nut", "suffices", "what_if", "change_to", "compare", "whip") or (
         bool(is_introduced or (before and before.has("not"))) and context.task in ("select", "check")
     )
@@ -139,7 +179,9 @@ def _is_size_code(message: Message, token: Token, context: Context) -> bool:
         or context.asked == "screw"
         or token.sentence.has("screw_size", "upkeep")
         or "suffices" in message.tags
-        or "span" in message.tags
+        or message.whole.has("span", "fixed_block")
+        or bool(is_introduced and message.whole.has("in_mass", "in_torque"))
+        or any(message.quote(other) in unmistakable for other in token.sentence.tokens[:60] if other.has("amount"))
     )
 
 
@@ -154,14 +196,28 @@ def _is_listed_with_a_screw(message: Message, token: Token) -> bool:
     return False
 
 
+def _is_a_diameter_before_its_lead(message: Message, token: Token) -> bool:
+    """Recognise the 16 of "a 16 mm, 5 mm lead screw"."""
+    words = (word for word in message.around(token, 1, token.sentence) if not word.has("with", "introduces"))
+    lead, cue, *_ = [*words, None, None]
+    if not (lead and lead.amount and cue and cue.has("lead", "lead_screw") and token.amount and token.has("in_length")):
+        return False
+    before = message.beside(token, -1)
+    if (before and before.has("measure")) or cue.clause is not lead.clause:
+        return False
+    sizes = token.amount.values + lead.amount.values
+    is_in_mm = all(not amount.unit or amount.unit.symbol == "mm" for amount in (token.amount, lead.amount))
+    return is_in_mm and len(sizes) == 2 and _is_size(*sizes)
+
+
 def _is_a_lead_before_screw(message: Message, token: Token) -> bool:
     """Recognise the lead in "a 25 dia, 10 lead screw", where "lead screw" would otherwise be read as one phrase."""
     after, amount = next(message.around(token, 1), None), token.amount
-    if not (after and after.has("lead_screw") and amount and token.sentence.has("diameter")):
+    if not (after and after.has("lead_screw") and amount and token.sentence.has("diameter", "sized")):
         return False
     is_in_mm = len(amount.values) == 1 and (not amount.unit or amount.unit.symbol == "mm")
     before = message.beside(token, -1, token.sentence)
-    return is_in_mm and bool(before and before.has("diameter")) and amount.values[0] <= 50
+    return is_in_mm and bool(before and before.has("diameter", "sized")) and amount.values[0] <= 50
 
 
 def _lead_after(message: Message, token: Token) -> Token | None:
@@ -177,7 +233,12 @@ def _lead_after(message: Message, token: Token) -> Token | None:
     before, after = message.beside(token, -1), message.beside(following[1], 1)
     if values[0] < 12 and not (after and after.has("screw", "nut")):  # more often a sheet or a bed, in feet
         return None
-    if (before and before.has("stroke", "table")) or (after and after.has("machine", "stroke", "table", "not_a_screw")):
+    is_an_area = (before and before.has("stroke", "table")) or (after and after.has("machine", "stroke", "table"))
+    if (is_an_area and not (after and after.has("screw"))) or (after and after.has("not_a_screw")):
         return None
-    is_about_screws = token.clause.has("screw", "nut", "suffices", "diameter") or values[1] in (4, 5, 10)
+    is_about_screws = token.clause.has("screw", "nut", "suffices", "diameter", "maker") or values[1] in (4, 5, 10)
+    is_alone = message.whole.has("screw") and before is None and after is None
+    is_about_screws |= (is_alone or message.whole.has("ca", "c0", "span")) and not token.clause.has(
+        "foreign", "frame_of_machine"
+    )
     return following[1] if is_about_screws and _is_size(*values) else None

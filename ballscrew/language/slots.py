@@ -30,6 +30,7 @@ class Slot(NamedTuple):
     within: tuple[str, ...]
     only: tuple[str, ...]
     divides: tuple[str, ...]
+    times: tuple[str, ...]
 
     @property
     def is_weak(self) -> bool:
@@ -43,7 +44,11 @@ class Slot(NamedTuple):
         assert token.amount
         if token.amount.kind not in self.of or ("plus_minus" in self.only and not token.amount.plus_minus):
             return False
+        if token.amount.plus_minus and self.keys[0] == "stroke" and "plus_minus" not in self.only:
+            return False
         if "known_words" in self.only and not all(word.tags for word in token.clause.tokens):
+            return False
+        if "listed" in self.only and not _is_in_a_list(token):
             return False
         return not token.clause.has(*self.not_beside) and (not self.beside or token.clause.has(*self.beside))
 
@@ -54,18 +59,24 @@ class Slot(NamedTuple):
 
     def reaches(self, token: Token, inches: bool) -> bool:
         """Return whether the cue may claim an amount with other words in between. The value must be a usual one."""
+        return "adjacent" not in self.only and self.is_usual(token, inches)
+
+    def is_usual(self, token: Token, inches: bool) -> bool:
         assert token.amount
-        if "adjacent" in self.only or self.keys == (_NOTHING,):
-            return "adjacent" not in self.only
+        if self.keys == (_NOTHING,) or self.divides:
+            return True
         return any(value.is_usual for key in self.keys for value in readings(key, token.amount, inches))
 
     def options(self, amount: Amount, inches: bool) -> tuple[list[Option], bool]:
         """Return each way to fill the slot, and whether a lone one may be taken without asking."""
-        if "lowest" in self.only and amount.is_range:
+        if ("lowest" in self.only and amount.is_range) or ("reduction" in self.only and amount.is_ratio):
             amount = amount._replace(values=amount.values[:1])
         if self.divides:
-            values = tuple(round(float(self.divides[0]) / number, 9) for number in amount.values if number)
+            size = amount.unit.factor if amount.unit else 1
+            values = tuple(round(float(self.divides[0]) / (number * size), 9) for number in amount.values if number)
             amount, inches = amount._replace(values=values, unit=None), False
+        if self.times:
+            amount = amount._replace(values=tuple(round(number * float(self.times[0]), 6) for number in amount.values))
         found = [option for key in self.keys if key != _NOTHING for option in readings(key, amount, inches)]
         if self.within:
             low, high = map(float, self.within)
@@ -127,6 +138,17 @@ def readings(key: str, amount: Amount, inches: bool = False) -> list[Value]:
             is_usual = isinstance(value, Quantity) or low <= size <= high or size == 0
             found.append(Value(key, value, size, is_usual, unit == units[0]))
     return found
+
+
+def _is_in_a_list(token: Token) -> bool:
+    """Return whether an amount is an item of "20 kg, 300 mm, 5 m/min", and the only one of its kind there."""
+    alone = [
+        word
+        for word in token.sentence.tokens[:80]
+        if word.amount and not word.amount.plus_minus and sum(other.weight for other in word.clause.tokens[:8]) == 1
+    ]
+    alike = [word for word in alone if word.tags == token.tags]
+    return alike == [token] and token.sentence.has("in_mass", "in_speed") and not token.sentence.has("screw")
 
 
 def _working_hours(key: str, amount: Amount) -> list[Value]:

@@ -1,7 +1,7 @@
 """Tells whether a phrase is stated as fact, denied, or only a question, a worry, a guess or hearsay."""
 
 from enum import Enum, auto
-from itertools import dropwhile, islice
+from itertools import dropwhile, islice, takewhile
 
 from ballscrew.language.tokens import Message, Token
 
@@ -33,9 +33,8 @@ def stance(message: Message, first: Token, head: Token, last: Token) -> Stance:
             distance += 1
     else:
         denials += not denials and not distance and _continues_a_denied_list(message, head)
-    denials += sum(
-        token.has("not") for token in message.tokens[head.index + 1 : last.index] if token.clause is head.clause
-    )
+    inside = takewhile(lambda token: not token.has("joins"), message.tokens[head.index + 1 : last.index])
+    denials += sum(token.has("not") for token in inside if token.clause is head.clause)
     return Stance.DENIED if (denials + _is_denied_afterwards(message, last)) % 2 else Stance.ASSERTED
 
 
@@ -53,6 +52,8 @@ def is_supposed(message: Message, head: Token) -> bool:
         markers = tuple(marker for marker in markers if marker != "want")
     if any(token.has(*markers) for token in message.around(head, -1)) or head.clause.has("perhaps"):
         return True
+    if head.clause.has("question_mark") and len(head.sentence.tokens) == 1 < len(message.tokens):
+        return True  # "Whip?"
     if head.clause.has("compare", "which_one", "suffices", "how_long") and is_in_question(message, head):
         return not head.sentence.has("why", "is_it_normal", "help")  # "which is noisier?", "OK for whip?"
     return _is_yes_or_no_question(message, head) and not head.sentence.has("why", "is_it_normal")

@@ -128,7 +128,7 @@ def find_choices(findings: Findings, task: str | None) -> None:
             if token.has("by") and before and _multiplies(before, after):
                 continue
             is_described = after and after.has("machine", "marks", "finish") and not after.has("application=transfer")
-            if tag.startswith("orientation=") and is_described:
+            if tag.startswith("orientation=") and (is_described or token.clause.has("prying")):
                 continue  # a vertical CNC mill has horizontal axes too
             if not token.has("axis_name") and _is_turned_down(message, token):
                 token.used = True
@@ -139,6 +139,8 @@ def find_choices(findings: Findings, task: str | None) -> None:
         for _, head, taken in statement.matches(message) if not tasks or str(task) in tasks.split() else ():
             if taken is (Stance.DENIED if statement.sense == "only_clear" else Stance.ASSERTED):
                 _choose(findings, says, head)
+    if any(item.token.amount for item in findings.of("orientation")):  # an angle says more than "near vertical"
+        findings.found = [item for item in findings.found if item.key != "orientation" or item.token.amount]
     machines = findings.of("application")
     in_general = [item for item in machines if message.folded[item.token.end - 1] == "s"]  # "as seen on lathes"
     if len(in_general) < len(machines):
@@ -154,6 +156,8 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
     after = message.beside(choice, 1)
     if before and before.has("not", "instead_of", "refuses"):
         return True
+    if (choice.has("machine") and choice.clause.has("machines_it")) or choice.sentence.has("stored"):
+        return True  # "can I turn the ends on my lathe?", "should spares be stored flat?"
     if choice.has("lubricant") and choice.clause.has("guide", "spindle") and not choice.clause.has("screw", "nut"):
         return True
     key = {tag.partition("=")[0] for tag in choice.tags if "=" in tag}
@@ -161,13 +165,15 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
         word for word in message.around(choice, 1) if key & {tag.partition("=")[0] for tag in word.tags - choice.tags}
     )
     is_replaced = any(word and word.has("renewed", "refit", "change_to", "swap", "from") for word in (before, after))
-    return is_replaced and next(rivals, None) is not None
+    return is_replaced and not choice.clause.has("instead_of") and next(rivals, None) is not None
 
 
 def _multiplies(before: Token, after: Token | None) -> bool:
     """Return whether an x between these words is that of "800 x 600" or "32 dia x 10 pitch", and so no axis."""
+    if after is None or after.has("stroke", "axis_word", "and"):
+        return False
     return before.has("amount", "screw_size") or bool(
-        before.has("diameter", "lead", "length") and after and after.has("amount", "screw_size")
+        before.has("diameter", "lead", "length") and after.has("amount", "screw_size")
     )
 
 
@@ -181,7 +187,9 @@ def _choose(findings: Findings, tag: str, token: Token) -> None:
 
 def _was_repaired(message: Message, tokens: list[Token]) -> bool:
     """Return whether a fault that was found has since been mended: "the coupling was loose, so I tightened it"."""
-    if not any(token.has("part") for token in tokens) or any(token.has("mended", "after") for token in tokens):
+    if not any(token.has("part") for token in tokens) or any(
+        token.has("mended", "after", "loosen") for token in tokens
+    ):
         return False
     for token in message.around(tokens[-1], 1, tokens[-1].sentence):
         if token.has("mended"):

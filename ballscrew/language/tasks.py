@@ -64,6 +64,8 @@ def _is_complaining(findings: Findings, context: Context) -> bool:
     symptoms = {item.value for item in findings.of("symptoms")}
     figures = sum(not message.tags.isdisjoint(tags) for tags in (["in_mass"], ["stroke"], ["in_speed"]))
     if message.tags.isdisjoint({"problem", "too", "why", "after", "old", "still", "when"}):
+        if figures > 1 and not symptoms and context.task != "diagnose":
+            return False  # among such figures, "550 mm out" is no error
         if (
             figures > 1
             and context.task != "diagnose"
@@ -72,6 +74,7 @@ def _is_complaining(findings: Findings, context: Context) -> bool:
             return False
         # Among the figures of an axis, "backlash 0.02" is a requirement, not a complaint.
         is_design = context.task in DESIGN_TASKS or figures > 1 or "in_mass" in message.tags
+        is_design |= {"in_force", "allowed"} <= message.tags or "in_stiffness" in message.tags
         if symptoms == {"backlash"} and is_design and "amount" in message.tags and "measured" not in message.tags:
             return False
     seen = [

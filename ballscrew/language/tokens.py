@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from ballscrew.base.units import find_unit
 from ballscrew.language.amounts import Amount, amount_at
-from ballscrew.language.lexicon import ATOM, lexicon
+from ballscrew.language.lexicon import ATOM, Lexicon, lexicon, sayings
 from ballscrew.language.script import HAN, fold, tidy
 
 _SENTENCE_ENDS = frozenset(".!?\n")
@@ -67,6 +67,8 @@ class Message:
         self._split_into_clauses(_with_rates(_with_zero_as_denial(list(self._scan()))))
         self.tags = {tag for clause in self.clauses for tag in clause.tags}
         self.whole = Passage(self.tokens, self.tags)
+        for token, tags in self.phrases_of(sayings()):
+            self.tag(token, *tags)
 
     def quote(self, first: Token, last: Token | None = None) -> str:
         """Return the user's own words from one token to another."""
@@ -77,6 +79,20 @@ class Message:
         token.tags = token.tags.union(tags)
         for stretch in (token.clause, token.sentence, self.whole):
             stretch.tags.update(tags)
+
+    def phrases_of(self, phrases: Lexicon) -> Iterator[tuple[Token, frozenset[str]]]:
+        """Yield the tags of every phrase, even one inside another, with the token at which it starts."""
+        token_at = {place: token for token in self.tokens for place in range(token.start, token.end)}
+        atoms = list(ATOM.finditer(self.folded))
+        for index, atom in enumerate(atoms):
+            if (first := token_at.get(atom.start())) is None:
+                continue
+            for count, tags in phrases.every(atoms, index):
+                is_within_a_word = (
+                    first.tags and count == 1 and len(atom[0]) == 1 < first.end - first.start
+                )  # 滑 in 滑台
+                if not is_within_a_word:
+                    yield first, tags
 
     def having(self, *tags: str) -> list[Token]:
         return [token for token in self.tokens if token.has(*tags)]
@@ -119,7 +135,7 @@ class Message:
                 token = Token(start, date.end(), frozenset({"date"}))
             elif (amount := self._amount(start)) and (not count or amount.end > token.end):
                 token = Token(start, amount.end, frozenset({"amount", f"in_{amount.kind}"}), amount)
-                token.tags |= {"as_ratio"} if ":" in text[start : amount.end] else set()
+                token.tags |= {"as_ratio"} if amount.is_ratio else set()
             elif (not count or self._names_a_model(start)) and (name := _MODEL_NAME.match(text, start)):
                 token = Token(start, name.end(), frozenset({"model_name"}))
             elif not count and not atom[0].isalnum():
@@ -178,9 +194,13 @@ class Message:
 
 
 def _with_zero_as_denial(tokens: list[Token]) -> list[Token]:
-    """Read "zero" as "no" only before a fault, as in "zero backlash". Elsewhere it means the axis's origin."""
+    """Read "zero" as "no" only beside a fault, as in "zero backlash". Elsewhere it means the axis's origin."""
+    after_a_fault = False
     for token, following in zip_longest(tokens, tokens[1:]):
-        if {"not", "origin"} <= token.tags and not (following and following.has("noun", "floats", "shifts", "sense")):
+        is_last = not following or following.has("clause_end", "sentence_end")  # "backlash is zero"
+        is_denial = (following and following.has("noun", "floats", "shifts", "sense")) or (is_last and after_a_fault)
+        after_a_fault = token.has("noun") or (after_a_fault and token.has("filler") and not token.has("at"))
+        if {"not", "origin"} <= token.tags and not is_denial:
             token.tags -= {"not"}
     return tokens
 

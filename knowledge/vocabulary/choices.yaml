@@ -4,7 +4,7 @@
   when: lifts* > in_mass, up_and_down* > in_length, in_length > up_and_down, lifts* .. in_mass .. in_length,
     in_mass .. lifts* > in_length
 - says: orientation=vertical in select check None
-  when: lifts* > screw_size/screw, torque .. lifts*
+  when: lifts* > screw_size/screw, torque .. lifts*, axis=z > up_and_down*
   anywhere: in_mass
 - says: orientation=vertical in select check None
   when: in_mass .. lifts*, in_mass .. up_and_down*
@@ -12,6 +12,13 @@
 - says: orientation=vertical in check None
   when: how_long .. lifts*
   anywhere: screw motor
+- says: orientation=vertical in select check None
+  when: rising_travel
+- says: orientation=vertical in select check None
+  when: rises* > in_length
+  anywhere: in_mass
+  not_beside: incline temperature
+  nowhere: incline in_angle
 - says: motor_type=stepper
   when: frame
   nowhere: motor_type=servo
@@ -32,12 +39,15 @@
   nowhere: ball_word balls screw_size part_number motor_type=servo servo_word application=machining_center
 - says: makers=HIWIN in select None
   when: hiwin
-  not_beside: &not_a_filter guide motor bearing old screw_size part_number model_name lookup
+  not_beside: &not_a_filter guide motor bearing old screw_size part_number model_name lookup compare which_one
 - says: makers=THK in select None
   when: thk
   not_beside: *not_a_filter
 - says: makers=Rexroth in select None
   when: rexroth
+  not_beside: *not_a_filter
+- says: makers=TBI in select None
+  when: tbi
   not_beside: *not_a_filter
 - says: machine_scale=hobby in select check
   when: hobby
@@ -59,7 +69,7 @@
   only_clear: screw_map
   nowhere: linear_scale
 - says: screw.process=ground
-  when: ground* > in_length > screw, ground* > screw_size/part_number
+  when: ground* > in_length > screw, ground* > screw_size/part_number, ground* > grade=C3/grade=C5/grade=C1/grade=C2
 - says: environment=dusty in maintain select check
   when: dust
   not_beside: whether
@@ -67,6 +77,8 @@
   when: coolant .. splashes, splashes* .. coolant
 - says: mounting=fixed-supported
   when: one_end_fixed ... other_end_supported, fixed_block ... floating_block
+- says: mounting=fixed-free
+  when: one_end_fixed/fixed_block ... other_end_free
 - says: lubrication=oil in maintain select check None
   when: with/runs > oil
   not_beside: which or whether should how_often

@@ -13,13 +13,32 @@
 - says: screw_end_moves
   seen: end_play
   not_beside: nut slide spindle motor
+- says: screw_end_moves
+  only_clear: not* > at > shaft_end
+  needs: backlash play measured
+- says: screw_end_moves
+  only_seen: gauge > shaft_end* .. in_length/in_bare
+  needs: reversal shoves backlash play
+  not_beside: only runout fine unmoved not
+- says: screw_end_moves
+  only_clear: gauge > shaft_end ... unmoved*
 - says: nut_moves_on_screw
   seen: play/backlash/floats* > at > nut, play/backlash* > at > part > or > nut, nut play/backlash/floats,
     nut > and > screw play/backlash, screw > and > nut play/backlash, nut rocks/shifts/loose* > at > screw/shaft
+- says: nut_moves_on_screw
+  only_seen: nut_and_screw* .. in_length/in_bare, in_length/in_bare > nut_and_screw*
+  not_beside: only fine
+- says: nut_moves_on_screw
+  seen: play/backlash/shifts* > nut_and_screw, nut_and_screw play/backlash
+- says: nut_moves_on_screw
+  seen: play* .. at > nut
+  not_beside: bearing coupling housing
 - says: housing_moves
   seen: housing shifts/rocks/loose/play, loose* > housing, shifts/play* > at > housing, housing > bolts loose,
     bolts > housing loose
-  only_clear: housing secure, housing > bolts secure
+  only_clear: housing secure, housing > bolts secure, housing > unmoved
+- says: housing_moves
+  only_seen: in_length > of_movement* .. housing
 - says: coupling_slips
   seen: coupling loose/slips, loose/slips* > coupling, coupling > bolts/coupling loose,
     play/backlash/slips* > at > coupling, coupling play, play/backlash* > at > part > or > coupling, belt slips
@@ -28,15 +47,50 @@
   clear: coupling secure, coupling > bolts/coupling secure
   only_clear: coupling fine, ruled_out* > coupling, coupling > checked > locked,
     witness .. coupling .. unmoved/in_line, coupling .. witness .. unmoved/in_line
+- says: coupling_slips
+  only_clear: coupling ... witness .. in_line*, witness ... coupling ... in_line*
+  unless: shifted
+- says: coupling_slips
+  only_seen: coupling ... witness .. shifted/slips*, witness ... coupling ... shifted*
+  unless: in_line
+- says: coupling_slips
+  seen: coupling > checked > and > slips*
+- says: coupling_slips
+  only_seen: motor_leads
+- says: coupling_slips
+  only_clear: coupling > checked .. in_line*
 - says: slide_rocks
   seen: slide/head rocks, rocks* > slide/head, play* > at > guide, guide play
   only_seen: guide loose, loose* > guide
-  not_beside: fast runs when to_and_fro
+  not_beside: fast runs when to_and_fro each_turn
+- says: slide_rocks
+  only_seen: slide .. rocks* .. guide
+- says: slide_rocks
+  only_clear: slide > unshaken*, slide > also > unshaken*
+- says: slide_rocks
+  only_seen: prying .. slide/head .. lifts/shifts*, lifts* > slide/head .. prying
+  unless: stiff unbolted
 - says: slide_stiff_without_nut
   seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough, unbolted nut/screw ... stiff/binds/tight/stalls/rough
-  clear: nut_off ... smooth, nut unbolted ... smooth, unbolted nut/screw ... smooth
   needs: slide head guide pushes
   unless: bolts
+- says: slide_stiff_without_nut
+  clear: nut_off ... smooth, nut unbolted ... smooth, unbolted nut/screw ... smooth
+  needs: slide head guide pushes
+  unless: bolts stiff
+- says: slide_stiff_without_nut
+  only_seen: nut > unbolted ... slide > still* .. in_force
+- says: slide_stiff_without_nut
+  only_seen: unbolted nut >> stiff* .. slide
+  unless: bolts
+- says: slide_stiff_without_nut
+  only_clear: slide > smooth/glides* .. nut > unbolted, slide > shifts/moves > smooth/glides* .. nut > unbolted
+  unless: stiff
+- says: slide_stiff_without_nut
+  only_seen: slide .. stiff/binds/tight* .. nut > unbolted
+  unless: smooth
+- says: slide_stiff_without_nut
+  only_seen: nut > unbolted .. jerky* .. guide
 - says: fault_with_motor_uncoupled
   only_seen: fault* .. even .. motor > uncoupled, motor > fault* > alone, motor_alone still/also > fault,
     motor .. uncoupled ... still/also > fault,
@@ -55,6 +109,17 @@
   only_clear: turns/glides/fine* > uncoupled, turns > smooth/fine* > uncoupled, turns > smooth/fine* > when > uncoupled
   needs: motor
   unless: by_hand nut slide
+- says: fault_with_motor_uncoupled
+  only_seen: uncoupled ... motor_alone .. same/no_change* > fault, motor_alone > same/no_change* > fault
+- says: fault_with_motor_uncoupled
+  only_seen: motor > still* .. alone, motor > still* > happens
+- says: fault_with_motor_uncoupled
+  only_seen: fault* .. with > motor .. uncoupled
+  unless: by_hand nut slide fine smooth quiet gone
+- says: fault_with_motor_uncoupled
+  only_clear: motor > off > screw .. runs/turns > fine/smooth/quiet*
+- says: fault_with_motor_uncoupled
+  only_seen: motor > no_change* > alone, uncoupled ... motor > turns > same* > fault
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
     swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other,
@@ -69,6 +134,8 @@
   needs: already have_done
   anywhere: fault
   nowhere: follows now_other cured after since_then
+- says: follows_swapped_drive
+  seen: moves > motor/drive/cable .. axis_word ... follows, moves > cable/drive ... follows
 - says: rough_by_hand
   seen: by_hand ... rough, power_off ... rough* ... turns, rough* .. by_hand, rough* ... by_hand > also
   not_beside: power_on fast
@@ -86,22 +153,45 @@
   only_clear: glides* > uncoupled, glides* > when > uncoupled
   unless: rough binds stiff nut slide
   nowhere: motor
+- says: rough_by_hand
+  only_clear: screw > turns > smooth/fine*, screw > turns > fine* > smooth
+  needs: unbolted uncoupled by_hand
+  unless: rough binds
+- says: rough_by_hand
+  only_clear: turns .. by_hand ... glides*
+  unless: rough binds stiff
 - says: tight_near_ends
   seen: tight_at_ends, tight/stiff/binds/stalls* .. ends, ends .. tight/stiff/binds/stalls, ends ... effort* much
   not_beside: used_zone bolts lock_nut coupling
 - says: tight_near_ends
   only_seen: tight/stiff* .. last_stretch > in_length, ends > tight/stiff, tight/stiff* > ends
   not_beside: bolts lock_nut coupling also
+- says: tight_near_ends
+  only_seen: tight/stiff/binds* > ends
+  not_beside: lock_nut coupling also
+- says: tight_near_ends
+  only_seen: effort > much* .. ends/last_stretch
 - says: frees_when_bolts_loosened
   seen: loosen .. bolts/housing/bearing/nut ... smooth, bolts/housing/bearing .. loosen ... smooth,
     smooth* .. loosen .. bolts/housing/bearing, turns > fine* .. loosen .. bolts/housing/bearing
   only_seen: loosen .. bolts/housing/bearing ... gone, bolts/housing/bearing .. loosen ... gone
+  unless: guide
+- says: frees_when_bolts_loosened
   only_clear: loosen .. bolts/housing/bearing ... no_change/still, bolts/housing/bearing .. loosen ... no_change/still
+  unless: guide lock_nut tightened
+- says: frees_when_bolts_loosened
+  only_seen: bolts/housing/bearing > loosen > smooth*, loosen .. bearing/housing/nut ... smooth*
+  unless: guide no_change still
+- says: frees_when_bolts_loosened
+  only_seen: smooth* .. bolts > loosen
   unless: guide
 - says: once_per_turn
   seen: each_turn, spacing* .. lead, matches* .. lead
   needs: fault marks
   not_beside: off
+- says: once_per_turn
+  only_seen: spacing* .. amount ... lead > also/same
+  needs: marks finish
 - says: shaft_runs_out
   seen: screw/shaft bent, bent* > screw/shaft
   not_beside: fast
@@ -109,6 +199,10 @@
   only_seen: screw/shaft runout much, too > runout* .. screw/shaft, screw/shaft too > runout,
     shaft_end wobble, screw/shaft runout* amount, screw/shaft amount > runout
   clear: screw/shaft > straight, screw/shaft .. dead_straight
+- says: shaft_runs_out
+  only_clear: screw/shaft .. runout ... straight*
+- says: shaft_runs_out
+  only_clear: gauge .. straight*
 - says: worse_in_used_zone
   only_seen: worse/much* > used_zone, used_zone worse/much, used_zone backlash/play worse/much, only > used_zone
   needs: backlash play off
@@ -118,6 +212,17 @@
   unless: all_along same no_change also
 - says: worse_in_used_zone
   only_clear: backlash/play .. all_along, all_along .. backlash/play
+- says: worse_in_used_zone
+  only_seen: used_zone ... backlash/play* ... ends > scant
+- says: worse_in_used_zone
+  only_seen: backlash/play .. amount > used_zone* ... amount > ends
+  unless: all_along same no_change also
+- says: worse_in_used_zone
+  only_seen: amount > backlash/play > used_zone* ... only .. ends
+  unless: all_along same no_change also
+- says: worse_in_used_zone
+  only_seen: fault ... work_zone*
+  unless: all_along same no_change also
 - says: only_at_speed
   only_seen: only .. in_rotation/in_speed, fault .. in_speed/in_rotation ... but* > not > amount,
     fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
@@ -136,25 +241,53 @@
     fine/gone/quiet* dry_run, dry_run > not* > fault
   only_clear: at > dry_run* .. noise/jerky/vibration/stalls/drifts, even* .. dry_run, cutting and > dry_run*, cutting > or > dry_run*, also* > dry_run, also* > when > dry_run,
     dry_run also/still > fault, dry_run when also/still > fault
+- says: only_when_cutting
+  only_clear: any_cut
+- says: only_when_cutting
+  only_seen: dry_run ... not > fault/runs_away ... cutting* .. fault
 - says: only_with_power_off
   only_seen: drops ... power_off*, power_off* ... drops
   unless: also
 - says: only_with_power_off
   only_clear: power_on* also .. drops, drops .. also > power_on*
+- says: only_with_power_off
+  only_seen: power_off* >> drops
+  anywhere: power_on morning
+  unless: also
+- says: only_with_power_off
+  only_clear: drops .. even > power_on*, even > power_on* ... drops
+- says: only_with_power_off
+  only_seen: drops ... power_on* > not
 - says: changes_with_warm_up
   only_seen: warm_up, morning* ... afternoon
   needs: fault fine gone worse
+  not_beside: heat
   unless: no_change hot_or_cold
 - says: changes_with_warm_up
   only_clear: hot_or_cold, no_change* .. warm_up, warm_up .. no_change
+- says: changes_with_warm_up
+  only_seen: grew* ... morning
+- says: changes_with_warm_up
+  only_seen: from_the_cold
+  anywhere: drifts grew creeping off unsteady
+  unless: no_change hot_or_cold
 - says: bearing_hot_or_noisy
   seen: bearing temperature much, bearing heat/noise, heat/noise* > at > bearing, heat/noise* > bearing
   only_clear: bearing cool/quiet
+- says: bearing_hot_or_noisy
+  only_seen: bearing .. in_angle/in_temperature/in_temperature_rise > rise*, noise* > stays > at > bearing
+- says: bearing_hot_or_noisy
+  only_seen: noise > stays .. bearing*, too_hot* > at > bearing, bearing .. too_hot*
 - says: nut_hot_or_noisy
   seen: nut temperature much, nut heat/noise, heat/noise* > at > nut, heat/noise* > nut, noise* ... follows > nut,
     noise* .. travels_with .. nut,
     noise* shifts > with > nut
   only_clear: nut cool/quiet
+- says: nut_hot_or_noisy
+  seen: noise/sounds .. travels_with* > slide, noise ... follows* > slide
+- says: nut_hot_or_noisy
+  only_seen: too_hot* > at > nut, nut .. too_hot*
+  nowhere: in_mass select_word
 - says: track_dry
   seen: screw/track/nut/shaft dry, dry* > screw/track/nut
   only_seen: unoiled, not* > sense > oil/grease/lubricant > at > screw/track/nut, lube_pump .. run_dry,
@@ -168,15 +301,35 @@
   only_seen: screw/track/nut ... full_of > debris, debris* .. into > screw/track/nut, wiper torn, torn* > wiper,
     debris* > above > wiper, debris* > at > grease
   only_clear: screw/track > clean
+- says: debris_on_track
+  only_seen: wiper ... which > torn*
+- says: debris_on_track
+  only_seen: debris* .. in_the_nut, debris* .. wiper .. screw/nut
 - says: track_damaged
   seen: screw/track/shaft pitted, screw/track surface pitted, pitted* at > screw/track/shaft, pitted* > screw/track,
     track dented, dented* > at > track
+- says: track_damaged
+  only_clear: track > fine
+- says: track_damaged
+  only_seen: screw/track > surface .. pitted*
+- says: track_damaged
+  only_seen: screw/track ... pitted*
+  not_beside: bearing guide work surface
+- says: track_damaged
+  seen: pitted
+  needs: track
+  not_beside: bearing guide work surface
 - says: track_rusty
   only_seen: screw/track ... rusty
   not_beside: guide slide bolts work
 - says: track_rusty
   seen: screw/track/shaft/balls/nut rusty, rusty* at > screw/track/shaft/balls,
     rusty* > or > debris > at > screw/track/shaft, rusty* > screw/track/balls
+- says: track_rusty
+  only_clear: not* > rusty
+  anywhere: track screw
+- says: track_rusty
+  only_seen: rusty* .. screw/track
 - says: return_damaged
   seen: return broken/dented/bent, broken/dented/bent* > return
   only_seen: return torn/spilled, return .. nut .. spilled/broken/torn
@@ -190,6 +343,8 @@
     screw/shaft broken* ends, broken* .. journal,
     journal .. broken
   needs: screw shaft shaft_end journal
+- says: shaft_end_broken
+  only_seen: broken* > screw/shaft ... at > journal, screw/shaft > broken* ... at > journal
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change
@@ -206,6 +361,9 @@
   not_beside: fault
 - says: after_crash
   only_clear: not* > crash, not* sense > crash
+- says: after_crash
+  only_seen: crash* >> since_then .. fault
+  unless: no_change
 - says: after_reassembly
   only_seen: after refit* screw/nut/bearing, refit* screw/nut/bearing after, after > whole_refit*, whole_refit* > after,
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,
@@ -216,9 +374,16 @@
   unless: no_change still want building cured
 - says: after_reassembly
   only_clear: not* > opened
+- says: after_reassembly
+  only_seen: new_part* >> now .. fault
+  unless: no_change still want building cured
+  nowhere: still no_change
+- says: after_reassembly
+  only_seen: taken_out* >> now .. fault
+  nowhere: still no_change
 - says: since_new
   only_seen: from_new
-  not_beside: fine
+  not_beside: fine moved_to
   anywhere: fault problem commanded
 - says: since_new
   only_clear: was_fine, fine* > from_new
@@ -254,12 +419,27 @@
   only_seen: off/missized* ... in_ratio, in_ratio > off/missized/comparative*
   needs: dimension moves goes_by output print_word
   nowhere: randomly drifts unsteady effort
+- says: error_proportional
+  only_seen: same_share
+  anywhere: off inaccurate missized commanded
+  nowhere: randomly drifts unsteady effort
 - says: quiet_above_band
   only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above, faster/above* > amount ... quiet/gone
   anywhere: noise vibration
   unless: slow below
+- says: quiet_above_band
+  only_seen: quiet_again
+  anywhere: noise vibration
 - says: only_at_speed
   only_seen: quiet_above_band
+- says: only_at_speed
+  only_seen: other_speeds_fine, quiet_again
+  anywhere: fault alarm
+  unless: any_speed
+- says: only_at_speed
+  only_seen: above* > in_speed/in_rotation
+  needs: whip vibration noise stalls
+  unless: any_speed no_change still quiet gone smooth
 - says: driver_hot
   seen: drive heat
   only_clear: drive cool

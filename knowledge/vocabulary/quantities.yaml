@@ -7,9 +7,14 @@
 #   within      bounds in the key's unit, for when its usual range is too wide to tell keys apart
 #   only        `fault` or `design`: the kind of conversation; `weak`: gives way to any other cue; `ask`: always confirmed;
 #               `cue_before`, `cue_after`, `adjacent`: where the cue stands; `plus_minus`: the amount has a ± sign;
-#               `lowest`: a range gives its lower end; `known_words`: the vocabulary has every word of the clause
+#               `lowest`: a range gives its lower end; `known_words`: the vocabulary has every word of the clause;
+#               `listed`: the amount stands alone in a list of the axis's figures; `reduction`: 1:3 means 3
 #   divides     the key's value is this number divided by the amount, as a lead is 25.4 over the threads per inch
+#   times       the key's value is the amount times this number
 slots:
+  - {cue: bore diameter, of: length, beside: nut_room, keys: max_nut_diameter, only: design}
+  - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200, only: design}
+  - {cue: drive_set, of: bare, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
   - {cue: unplaced from_vertical, of: length bare force mass angle, keys: nothing}
   - {cue: diameter length, of: length bare, beside: gear, not_beside: screw, keys: nothing}
   - {cue: spindle tool, of: rotation power torque bare, keys: nothing}
@@ -19,13 +24,20 @@ slots:
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
   - {cue: every, of: length, beside: marks finish noise rough binds, keys: fault_spacing, within: 0.5 60,
      only: fault adjacent cue_before}
+  - {cue: every, of: time, beside: cycles out_and_back, not_beside: lubricant upkeep, keys: cycles_per_minute, divides: 60,
+     within: 0.05 300, only: design adjacent cue_before}
+  - {cue: cycle_time, of: time, keys: cycles_per_minute, divides: 60, within: 0.05 300, only: design}
+  - {cue: a_round_trip, of: time, keys: cycles_per_minute, divides: 60, within: 0.05 300, only: design adjacent}
   - {cue: every, of: length time calendar_time bare, keys: nothing, only: adjacent cue_before}
 
   # Readings taken on a faulty axis.
+  - {cue: of_movement, of: length, beside: housing, keys: housing_play, only: fault}
+  - {cue: goes_up_by, of: ratio, beside: effort, anywhere: tight_near_ends, not_beside: from, keys: end_torque_rise, only: fault}
   - {cue: screw_end_moves, of: length bare, keys: screw_end_play, only: fault}
   - {cue: nut_moves_on_screw, of: length bare, keys: nut_play, only: fault}
   - {cue: housing_moves, of: length, keys: housing_play, only: fault}
   - {cue: slide_rocks, of: length, keys: slide_play, only: fault}
+  - {cue: rocks, of: length, beside: guide, keys: slide_play, only: fault}
   - {cue: backlash play, of: length bare, not_beside: coupling belt compensated backlash_comp, keys: measured_backlash, only: fault}
   - {cue: off lags lost, of: length bare, beside: reversal, keys: measured_backlash, only: fault}
   - {cue: runout bent, of: length bare, beside: journal shaft_end, keys: journal_runout, only: fault}
@@ -34,8 +46,22 @@ slots:
   - {cue: rise, of: temperature temperature_rise angle bare, beside: nut, keys: nut_temperature_rise, only: fault}
   - {cue: warm_up, of: temperature temperature_rise angle, not_beside: motor, keys: temperature_rise, within: 0.5 15,
      only: design}
-  - {cue: rise, of: temperature temperature_rise angle bare, not_beside: motor, keys: temperature_rise}
+  - {cue: rise hotter, of: temperature temperature_rise angle, beside: screw shaft, keys: measured_temperature_rise, only: fault}
+  - {cue: rise, of: temperature temperature_rise angle bare, not_beside: motor, keys: temperature_rise, only: design}
+  - {cue: rise, of: temperature temperature_rise angle, anywhere: nut_hot_or_noisy, nowhere: bearing motor,
+     keys: nut_temperature_rise, only: fault}
+  - {cue: rise, of: temperature temperature_rise angle, anywhere: bearing_hot_or_noisy, nowhere: nut motor,
+     keys: bearing_temperature_rise, only: fault}
+  - {cue: rise, of: temperature temperature_rise angle, keys: nothing}
   - {cue: temperature heat, of: temperature angle bare, beside: nut screw, keys: temperature, only: fault}
+  - {cue: drifts grew lost, of: length, not_beside: reversal backlash play every, keys: measured_drift, within: 0.002 5,
+     only: fault}
+  - {cue: off, of: length bare, anywhere: is_position_drift warm_up morning, not_beside: reversal backlash play, keys: measured_drift,
+     within: 0.002 5, only: fault}
+  - {cue: hotter, of: temperature temperature_rise angle, beside: bearing, keys: bearing_temperature_rise, only: fault}
+  - {cue: hotter, of: temperature temperature_rise angle, beside: nut, keys: nut_temperature_rise, only: fault}
+  - {cue: hotter, of: temperature temperature_rise angle, beside: structure, anywhere: nut_hot_or_noisy,
+     keys: nut_temperature_rise, only: fault}
   - {cue: spacing, of: length, keys: fault_spacing, within: 0.5 60, only: fault}
   - {cue: by_hand, of: torque, keys: turning_torque, only: fault}
   - {cue: above, of: rotation speed, beside: fault, keys: fault_speed, only: fault adjacent}
@@ -44,6 +70,9 @@ slots:
   - {cue: steps_per_mm, of: bare, keys: nothing}
 
   # The axis.
+  - {cue: stroke, of: length, not_beside: accuracy positions holds, keys: stroke, times: 2, within: 10 15000,
+     only: design plus_minus adjacent}
+  - {cue: stroke, of: length, keys: stroke, within: 0 0.9, only: design ask}
   - {cue: stroke, of: length bare, keys: stroke, only: design}
   - {cue: stroke, of: length bare, not_beside: fault, keys: stroke, within: 100 15000, only: adjacent cue_before}
   - {cue: height, of: length bare, anywhere: orientation=vertical lifts, nowhere: stroke, not_beside: machine nut work,
@@ -59,16 +88,19 @@ slots:
   - {cue: load, of: force, keys: cutting_force moving_mass, only: design}
   - {cue: thrust, of: force mass bare, keys: cutting_force}
   - {cue: drag friction, of: force mass, keys: guide_drag}
+  - {cue: resistance, of: force, keys: guide_drag cutting_force, only: design}
   - {cue: friction, of: bare, keys: friction_coefficient}
   - {cue: feed cutting_feed, of: length, beside: lead each_turn, not_beside: screw, keys: nothing, only: cue_before}
   - {cue: cutting_feed, of: speed bare, keys: cutting_speed, only: design}
   - {cue: feed, of: speed, beside: thrust, not_beside: limit, keys: cutting_speed, only: design}
   - {cue: feed, of: speed bare, beside: speed, keys: cutting_speed, only: design}
-  - {cue: speed revs rated_speed, of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
+  - {cue: rated_speed, of: rotation bare, not_beside: screw, keys: motor_rated_speed, only: design}
+  - {cue: rated_torque, of: rotation, anywhere: motor, keys: motor_rated_speed, only: design adjacent}
+  - {cue: speed revs, of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
   - {cue: speed, of: bare, beside: motor, keys: motor_max_speed, within: 500 8000, only: design}
   - {cue: speed feed, of: speed bare, keys: max_speed, only: design}
   - {cue: speed feed, of: length, keys: max_speed, within: 50 2500, only: design adjacent cue_before}
-  - {cue: speed revs rated_speed, of: rotation bare, keys: motor_max_speed, only: design}
+  - {cue: speed revs, of: rotation bare, keys: motor_max_speed, only: design}
   - {cue: per_s, of: bare, keys: max_speed, within: 20 3000, only: design adjacent cue_before}
   - {cue: ramp acceleration, of: time, keys: ramp_time}
   - {cue: limit, of: time, beside: in_speed, anywhere: gets_up_to reaches, keys: ramp_time, within: 0.005 2, only: design adjacent}
@@ -76,24 +108,37 @@ slots:
   - {cue: ramp, of: bare, keys: ramp_time, within: 0.01 3}
   - {cue: acceleration ramp, of: acceleration mass bare, keys: acceleration, within: 20 50000}
   - {cue: cycles, of: bare, beside: per_min per_min_count, keys: cycles_per_minute}
+  - {cue: cycles, of: bare, beside: per_hour, keys: cycles_per_minute, times: 0.01666666667, within: 0.05 300, only: design}
   - {cue: per_day, of: time, keys: hours_per_day, within: 0.2 24}
   - {cue: per_day, of: length, keys: travel_per_day, within: 0.05 200}
+  - {cue: long_days, of: time, keys: hours_per_day, within: 1 24, only: adjacent cue_after}
   - {cue: nonstop, of: time, keys: hours_per_day, within: 24 24}
   - {cue: per_week, of: calendar_time, keys: days_per_week}
+  - {cue: run_hours, of: bare, not_beside: want life every, keys: hours_run, within: 100 300000, only: adjacent}
   - {cue: hours_run, of: time, not_beside: per_day, keys: hours_run, within: 100 300000}
+  - {cue: on_it, of: time, keys: hours_run, within: 100 300000, only: adjacent cue_after}
   - {cue: life, of: time calendar_time bare, keys: target_life, within: 100 1000000, only: design}
   - {cue: life, of: length, keys: target_life, within: 10 1000000, only: design}
+  - {cue: good_for, of: time length, keys: target_life, within: 100 1000000, only: design adjacent}
   - {cue: accuracy, of: length bare, keys: positioning_accuracy, within: 0.0001 10, only: design}
   - {cue: lost_motion, of: length, not_beside: old, keys: max_lost_motion, only: design}
   - {cue: backlash play, of: length bare, not_beside: old, keys: max_backlash, within: 0 2, only: design}
   - {cue: resolution, of: length bare, keys: resolution}
   - {cue: centres, of: length bare, anywhere: application=lathe, not_beside: bearing screw, keys: nothing}
+  - {cue: gantry_span, of: length bare, anywhere: diameter screw_size part_number, nowhere: machine slide, keys: support_span,
+     within: 100 15000}
   - {cue: gantry_span, of: length bare, not_beside: screw bearing, keys: support_span stroke}
   - {cue: span, of: length bare, beside: table, not_beside: screw bearing, keys: support_span stroke}
   - {cue: span gantry_span, of: length bare, keys: support_span, within: 30 20000, only: design}
   - {cue: span, of: length bare, not_beside: marks finish spacing, keys: support_span, within: 200 20000}
   - {cue: thread_length, of: length bare, keys: thread_length}
   - {cue: buckling_length, of: length bare, keys: buckling_length}
+  - {cue: length, of: length bare, beside: limit room_for, anywhere: nut, not_beside: screw shaft stroke, keys: max_nut_length,
+     within: 15 250, only: design}
+  - {cue: no_longer, of: length bare, beside: nut nut_diameter, not_beside: screw, keys: max_nut_length, only: design}
+  - {cue: length, of: length bare, beside: nut_room, keys: max_nut_length, only: design}
+  - {cue: length, of: length bare, beside: nut, not_beside: screw shaft stroke, keys: screw.nut_length, within: 15 300, only: ask}
+  - {cue: length, of: length bare, beside: thread_word, not_beside: overall total, keys: thread_length}
   - {cue: length, of: length bare, beside: guide, anywhere: stroke, not_beside: screw shaft stroke, keys: nothing}
   - {cue: length, of: length bare, beside: stroke, not_beside: screw shaft guide, keys: stroke, only: design}
   - {cue: length, of: length bare, beside: slide work guide machine axis_name axis_word, not_beside: screw shaft, keys: stroke shaft_length, only: design}
@@ -103,19 +148,28 @@ slots:
   - {cue: load_factor, of: bare, keys: load_factor}
   - {cue: efficiency, of: ratio bare, keys: efficiency}
   - {cue: reliability, of: ratio bare, keys: reliability}
+  - {cue: ratio gearbox, of: bare, beside: reduces gearbox, anywhere: as_ratio, keys: gear_ratio, only: reduction adjacent}
   - {cue: ratio, of: bare, keys: gear_ratio}
-  - {cue: belt pulley gearbox, of: bare, beside: as_ratio, keys: gear_ratio, only: weak}
+  - {cue: reduces, of: bare, beside: as_ratio, keys: gear_ratio, only: reduction}
+  - {cue: belt pulley gearbox gear, of: bare, beside: as_ratio, keys: gear_ratio, only: weak}
   - {cue: incline, of: angle, not_beside: from_vertical, keys: orientation}
   - {cue: set_at, of: angle, beside: slide screw axis_word, not_beside: from_vertical temperature, keys: orientation,
      within: 2 90, only: design adjacent}
   - {cue: temperature heat, of: temperature angle bare, keys: temperature, only: design}
 
   # The screw.
+  - {cue: screw_step, of: length, beside: screw, keys: lead, within: 2 50, only: adjacent cue_before}
   - {cue: lead, of: length bare, keys: lead, within: 0.5 120}
   - {cue: tpi, of: bare, not_beside: starts, keys: lead, divides: 25.4, within: 0.5 51, only: adjacent}
+  - {cue: diameter over, of: length bare, beside: room_for, anywhere: nut, not_beside: screw shaft, keys: max_nut_diameter,
+     within: 15 200, only: design}
+  - {cue: diameter over, of: length bare, beside: limit, anywhere: nut nut_length, not_beside: screw shaft stroke accuracy,
+     keys: max_nut_diameter, within: 15 200, only: design}
   - {cue: diameter, of: length bare, not_beside: coupling tool work, keys: screw.diameter, within: 3 200}
   - {cue: root_diameter, of: length bare, keys: screw.root_diameter, within: 2 200}
   - {cue: pitch_diameter, of: length bare, keys: screw.pitch_diameter, within: 3 210}
+  - {cue: balls, of: length, keys: screw.ball_diameter, within: 1 10, only: design adjacent}
+  - {cue: balls, of: bare, anywhere: diameter, keys: screw.ball_diameter, within: 1.1 10, only: design adjacent cue_before}
   - {cue: ball_diameter, of: length bare, keys: screw.ball_diameter, within: 0.5 30}
   - {cue: nut_length, of: length bare, beside: limit, keys: max_nut_length}
   - {cue: nut_length, of: length bare, keys: screw.nut_length}
@@ -124,13 +178,16 @@ slots:
   - {cue: ca, of: force mass bare, keys: screw.ca}
   - {cue: c0, of: force mass, keys: screw.c0}
   - {cue: preload, of: force mass, keys: screw.preload}
+  - {cue: turns, of: bare, beside: balls, keys: screw.turns, within: 1 20, only: design adjacent cue_after}
   - {cue: circuits, of: bare, keys: screw.turns, within: 1 20}
+  - {cue: bearing supports, of: stiffness, not_beside: housing nut, keys: support_stiffness}
+  - {cue: nut_stiffness, of: stiffness, beside: bearing supports, not_beside: housing nut, keys: support_stiffness}
   - {cue: nut_stiffness nut, of: stiffness, not_beside: bearing housing, keys: screw.stiffness}
   - {cue: hardness, of: bare, keys: hardness}
   - {cue: steps, of: bare, keys: motor_steps_per_turn}
   - {cue: pulses, of: bare, beside: each_turn, keys: motor_steps_per_turn, only: adjacent cue_after}
   - {cue: step_angle, of: angle bare, keys: motor_steps_per_turn, divides: 360, within: 24 1000}
-  - {cue: cutting, of: ratio, beside: of_the_time, keys: cutting_share, only: design}
+  - {cue: cutting of_the_stroke, of: ratio, beside: of_the_time of_the_stroke, keys: cutting_share, only: design}
   - {cue: pretension, of: force mass, keys: pretension}
 
   # The motor, and upkeep.
@@ -139,6 +196,13 @@ slots:
   - {cue: inertia, of: inertia bare, beside: motor, keys: motor_inertia}
   - {cue: holding_torque, of: torque, not_beside: brake, keys: motor_holding_torque}
   - {cue: peak_torque, of: torque, keys: motor_peak_torque, only: design}
+  - {cue: peak_torque, of: bare, anywhere: in_torque, not_beside: amps speed thrust load, keys: motor_peak_torque,
+     within: 0.1 300, only: design adjacent}
+  - {cue: limit, of: bare, anywhere: in_rotation, not_beside: measure, keys: motor_max_speed, within: 2000 6500,
+     only: design adjacent known_words}
+  - {cue: limit, of: torque, beside: rated_torque, keys: motor_peak_torque, only: design adjacent}
+  - {cue: rated_torque, of: bare, beside: named_torque, keys: motor_rated_torque, within: 0.1 100, only: design adjacent}
+  - {cue: holding_torque, of: bare, beside: named_torque, keys: motor_holding_torque, within: 0.1 30, only: design adjacent}
   - {cue: rated_torque, of: torque, keys: motor_rated_torque}
   - {cue: volts, of: bare, not_beside: spindle mains brake, keys: supply_voltage, within: 11 100, only: adjacent cue_after}
   - {cue: voltage, of: bare, not_beside: spindle mains brake, keys: supply_voltage, within: 11 100, only: adjacent}
@@ -146,12 +210,16 @@ slots:
      within: 0.3 12, only: design adjacent cue_after}
   - {cue: amps, of: bare, beside: rated_torque phase, not_beside: drive supply spindle, nowhere: motor_type=servo,
      keys: motor_rated_current, within: 0.3 12, only: design adjacent cue_after}
+  - {cue: amps, of: bare, beside: stepper_word, not_beside: supply, keys: drive_current, within: 0.3 12,
+     only: design adjacent cue_after}
   - {cue: ohms, of: bare, not_beside: brake spindle, keys: motor_resistance, within: 0.1 40, only: design adjacent}
   - {cue: motor_shaft, of: length bare, keys: motor_shaft_diameter, within: 3 60, only: design}
   - {cue: shaft, of: length, beside: motor, not_beside: screw, keys: motor_shaft_diameter, within: 3 42,
      only: design adjacent}
   - {cue: amps, of: bare, beside: frame motor_type=stepper, not_beside: drive drive_current, keys: motor_rated_current,
      within: 0.3 12, only: design adjacent cue_after}
+  - {cue: amps, of: bare, anywhere: inductance, nowhere: drive drive_set supply motor_type=servo, not_beside: spindle,
+     keys: motor_rated_current, within: 0.3 12, only: design adjacent cue_after}
   - {cue: inductance, of: bare, keys: motor_inductance}
   - {cue: microsteps, of: bare, keys: microsteps, within: 1 256}
   - {cue: brake, of: torque, keys: brake_torque}
@@ -171,22 +239,41 @@ slots:
      only: weak adjacent cue_after}
   - {cue: over, of: length, beside: in_mass, not_beside: screw span, nowhere: stroke, keys: stroke, within: 20 15000,
      only: weak design adjacent cue_before}
+  - {cue: that_one, of: length, keys: screw.diameter, within: 12 80, only: weak design adjacent cue_after}
+  - {cue: maker, of: length, not_beside: guide, keys: screw.diameter, within: 12 80, only: weak adjacent cue_before}
   - {cue: thin, of: length, keys: screw.diameter, within: 8 80, only: weak design adjacent cue_after}
   - {cue: compression, of: force, keys: cutting_force, only: weak design}
   - {cue: overall, of: length, not_beside: stroke moves, keys: shaft_length, within: 100 16000, only: weak adjacent cue_after}
   - {cue: step_size, of: length, keys: resolution, within: 0.0001 0.1, only: weak design adjacent}
   - {cue: dated, of: time, beside: in_speed, keys: ramp_time, within: 0.01 1.5, only: weak design adjacent cue_before}
+  - {cue: to_and_fro, of: length, not_beside: screw_size, nowhere: stroke, keys: stroke, within: 20 15000, only: weak design adjacent cue_after}
+  - {cue: rises, of: length, not_beside: screw length temperature, nowhere: stroke, keys: stroke, within: 20 15000,
+     only: weak design adjacent}
+  - {cue: direction, of: length, not_beside: screw length foreign, nowhere: stroke, anywhere: in_mass in_speed in_force, keys: stroke,
+     within: 20 15000, only: weak design adjacent cue_after}
   - {cue: each_way, of: length bare, keys: stroke, within: 20 15000, only: weak design}
+  - {cue: lead_screw, of: length, anywhere: in_force in_rotation, nowhere: lead, keys: lead, within: 1 10,
+     only: weak design adjacent cue_after}
   - {cue: screw shaft, of: length, keys: screw.diameter, within: 11.5 125, only: weak adjacent}
   - {cue: screw, of: bare, keys: screw.diameter, within: 12 80, only: weak adjacent cue_after}
+  - {cue: screw, of: bare, anywhere: lead, nowhere: diameter, keys: screw.diameter, within: 12 63,
+     only: weak adjacent cue_before known_words}
+  - {cue: nominal, of: length, anywhere: lead, keys: screw.diameter, within: 6 125, only: weak adjacent}
   - {cue: screw, of: length, keys: screw.diameter lead, within: 4 11.5, only: weak adjacent}
   - {cue: screw shaft, of: length, keys: shaft_length, within: 150 16000, only: weak adjacent}
   - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000, only: design}
+  - {cue: spacing, of: length bare, beside: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported,
+     keys: support_span, within: 100 15000, only: design}
   - {cue: over, of: length, beside: screw_size, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: over, of: length, beside: mounting=fixed-fixed mounting=fixed-supported mounting=fixed-free mounting=supported-supported,
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: goes, of: length, not_beside: per_day screw length, keys: stroke, within: 80 15000, only: weak design adjacent}
   - {cue: goes, of: bare, beside: up_and_down, keys: stroke, within: 50 3000, only: weak design adjacent cue_before}
+  - {cue: goes, of: bare, anywhere: in_mass, nowhere: stroke, keys: stroke, within: 100 3000,
+     only: weak design adjacent cue_before}
+  - {cue: out_and_back along, of: length, not_beside: screw, keys: stroke, within: 20 15000, only: weak design adjacent}
+  - {cue: over, of: length, anywhere: in_mass accuracy, nowhere: stroke, not_beside: screw shaft span bearing nut foreign,
+     keys: stroke, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: moves, of: length, not_beside: per_day, keys: stroke, within: 20 15000, only: weak design cue_before}
   - {cue: over, of: length, beside: moves in_force step_size, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
@@ -196,24 +283,52 @@ slots:
   - {cue: presses, of: mass, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
-  - {cue: motor, of: inertia, keys: motor_inertia, only: weak}
+  - {cue: motor rotor, of: inertia, keys: motor_inertia, only: weak}
   - {cue: coupling, of: inertia, keys: coupling_inertia, only: weak}
   - {cue: table, of: mass, keys: moving_mass, only: weak}
   - {cue: machine, of: mass, not_beside: table work moves axis_name, keys: moving_mass, within: 200 1000000, only: weak adjacent ask}
 
   # By the unit alone.
-  - {of: length, beside: to_and_fro can_shove shoves lags, anywhere: slide head, not_beside: shaft_end bearing coupling spindle tool vibration,
+  - {of: length, beside: to_and_fro can_shove shoves lags, anywhere: slide head, not_beside: shaft_end bearing coupling spindle tool vibration
+     guide,
      keys: measured_backlash, within: 0.005 3, only: fault}
   - {of: speed rotation, beside: noise vibration whip stalls happens, not_beside: quiet fine gone spindle not below,
      keys: fault_speed, within: 2 12000, only: fault lowest}
+  - {of: length, anywhere: is_position_drift, nowhere: is_backlash is_surface_finish is_position_error runout,
+     not_beside: measure part every commanded limit fine formerly, keys: measured_drift, within: 0.002 5, only: fault weak}
+  - {of: length, beside: randomly, anywhere: is_position_drift, not_beside: stroke backlash play lead, keys: measured_drift,
+     within: 0.002 5, only: fault}
+  - {of: speed rotation, beside: above only, anywhere: noise vibration whip stalls, not_beside: quiet fine gone spindle not below
+     smooth, keys: fault_speed, within: 2 12000, only: fault lowest}
+  - {of: force, beside: pushes, anywhere: unbolted, keys: slide_drag, only: fault}
+  - {of: length, beside: accumulates, keys: measured_drift, within: 0.002 5, only: fault}
+  - {of: length, anywhere: which_side, nowhere: backlash_comp, not_beside: nut bearing shaft_end moves stroke, keys: measured_backlash,
+     within: 0.002 1, only: fault}
+  - {of: length, beside: slide_rocks, keys: slide_play, within: 0.005 3, only: fault}
+  - {of: length bare, anywhere: is_backlash, nowhere: screw_end_moves nut_moves_on_screw is_position_drift is_position_error runout
+     compensated backlash_comp formerly used_zone allowed, not_beside: measure part machine setting fine dimension commanded limit,
+     keys: measured_backlash, within: 0.002 0.95, only: fault weak}
+  - {of: mass, not_beside: pushes shoves gauged gauge prying, keys: moving_mass, within: 1 50000, only: fault weak}
+  - {of: temperature, beside: nut, not_beside: hotter rise, keys: temperature, only: fault}
+  - {of: torque, beside: turns, not_beside: motor frame, keys: turning_torque, only: fault}
+  - {of: calendar_time, anywhere: hours_per_day=8 hours_per_day=16 hours_per_day=24 per_day, not_beside: every limit,
+     keys: days_per_week, within: 4 7, only: weak known_words}
+  - {of: length, beside: builder, anywhere: every, keys: builder_distance, within: 5 10000}
+  - {of: calendar_time, beside: spare, not_beside: every per_week, keys: spare_lead_time, within: 3 400}
+  - {of: volume, beside: grease_gun, keys: grease_per_stroke, within: 0.1 4}
+  - {of: time, beside: runs, not_beside: per_week every, anywhere: days_per_week=5 days_per_week=6 days_per_week=2 per_week,
+     keys: hours_per_day, within: 1 24}
+  - {of: length, not_beside: per_day every upkeep lubricant, keys: target_life, within: 100 1000000, only: design}
   - {of: mass, keys: acceleration, within: 100 50000, only: design}
   - {of: mass, not_beside: presses, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
-  - {of: speed, keys: max_speed, only: design}
+  - {of: speed, keys: max_speed, within: 0.001 5000, only: design}
   - {of: rotation, beside: spindle tool, keys: nothing}
   - {of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
+  - {of: rotation, beside: rated_torque, anywhere: motor, not_beside: limit, keys: motor_rated_speed, only: design}
   - {of: rotation, keys: motor_max_speed, within: 5 8000, only: design}
   - {of: acceleration, keys: acceleration, only: design}
+  - {of: length, nowhere: stroke, keys: stroke, times: 2, within: 30 15000, only: design plus_minus}
   - {of: length bare, keys: positioning_accuracy, within: 0.0001 10, only: design plus_minus}
   - {of: length, beside: positions, not_beside: backlash play, keys: positioning_accuracy, within: 0.0001 2, only: design}
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
@@ -230,15 +345,26 @@ slots:
      within: 80 16000, only: design}
   - {of: length, beside: pushes lifts goes orientation=vertical, anywhere: in_mass, nowhere: stroke, keys: stroke,
      not_beside: screw length span, within: 80 16000, only: design}
+  - {of: length, nowhere: stroke, keys: stroke, within: 80 16000, only: design listed}
   - {of: length, anywhere: in_speed, nowhere: stroke screw shaft length span diameter whip, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
+  - {of: length, beside: from_bearing, anywhere: buckles, keys: buckling_length, only: design}
+  - {of: length, beside: in_mass, nowhere: stroke screw shaft length span diameter, not_beside: machine guide table work,
+     keys: stroke, within: 80 16000, only: design known_words}
+  - {of: length, beside: extended, anywhere: buckles, keys: buckling_length, only: design}
+  - {of: length, beside: in_speed per_min per_min_count, nowhere: stroke, not_beside: screw shaft length span bearing whip diameter,
+     keys: stroke, within: 40 16000, only: design weak}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
   - {of: force, keys: cutting_force moving_mass, only: design}
+  - {of: temperature, beside: table tool motor spindle foreign, not_beside: screw nut, keys: nothing}
   - {of: temperature, keys: temperature, only: design}
+  - {of: angle, beside: weather, keys: temperature, only: design}
+  - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
   - {of: time, not_beside: upkeep lubricant, keys: target_life, within: 1000 500000, only: design}
+  - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: motor_type=stepper frame, not_beside: motor_type=servo, keys: motor_holding_torque}
   - {of: torque, beside: motor_type=servo, keys: motor_rated_torque}

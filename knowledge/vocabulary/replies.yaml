@@ -47,4 +47,5 @@ either_of_two: [bearing_hot_or_noisy, nut_hot_or_noisy, debris_on_track]
 # General choices, dropped when the same message names a more exact one.
 vaguer_choices:
   application: [transfer, woodworking, edm]
+  environment: [wet, clean, normal]
 

@@ -33,6 +33,10 @@
   when: backlash/play* .. only > amount
   needs: not fine
   unless: formerly now ends used_zone reversal
+- says: nothing
+  when: slide/housing > unshaken*, slide/housing > also > unshaken*
+- says: nothing
+  when: crash + stalls*
 - says: position_drift
   when: sinks
   anywhere: up_and_down started mid_job
@@ -56,11 +60,19 @@
     ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge, ledge* .. round_thing/side_of
   only_clear: surface fine/smooth/flat
   not_beside: track rusty
+- says: surface_finish
+  when: surface ... marks* .. every > in_length
 - says: breakage
   when: balls broken/spilled/dented, balls .. spilled, balls_out, spilled* > balls,
     screw/shaft/shaft_end/nut/journal/return/coupling/bearing broken,
     broken* .. journal, broken* > screw/shaft/shaft_end/nut/journal/return/balls/coupling, return dented/spilled/torn,
     nut .. sheds* > balls
+- says: position_drift
+  when: accumulates* .. off
+- says: nothing
+  when: to_and_fro* .. off, to_and_fro .. off*
+  anywhere: accumulates
+  not_beside: accumulates
 - says: backlash
   when: backlash, play, screw/shaft/shaft_end/slide floats, reversal .. off/lags, off/lost/inaccurate* .. reversal,
     reversal .. gap/dead, gap/dead* ... reversal, slide/nut > gap, lost* .. reversal, reversal > lost*,
@@ -96,6 +108,14 @@
   when: vibration, whip, chatter, screw/shaft/slide wobble, frame_of_machine rocks/wobble
 - says: backlash
   when: rocks* > slide .. along_travel
+- says: backlash
+  when: screw_end_moves/nut_moves_on_screw* .. in_length/in_bare, in_length/in_bare > nut_moves_on_screw*
+  not_beside: unmoved fine only
+- says: backlash
+  when: both_approaches* ... off/differs/in_length/in_bare, off/differs .. both_approaches*, handle_is_dead
+  nowhere: in_mass
+- says: backlash
+  when: in_length > of_movement* .. housing/nut/bearing/shaft_end
 - says: vibration
   when: slide/axis_name/head/screw/shaft .. rocks/wobble
   needs: fast runs turns moves
@@ -103,6 +123,8 @@
 - says: overheating
   when: heat, temperature/rise much, temperature/rise .. climbs, bearing/nut/screw/motor > burnt
   not_beside: warm_up
+- says: overheating
+  when: bearing/nut/screw .. in_angle/in_temperature/in_temperature_rise > rise*
 - says: rough_motion
   when: rough, jerky, binds, tight* .. ends/last_stretch, ends .. tight, tight/stiff* ... each_turn,
     tight/stiff* .. used_zone/one_place, one_place .. tight/stiff, section .. tight/stiff, each_turn/used_zone .. tight/stiff,
@@ -115,7 +137,10 @@
     noise > and > quits*, drive/motor > trips*, much* > effort, twice* > effort, noise .. unturned
 - says: high_torque
   when: effort* .. in_ratio
-  not_beside: only fine
+  not_beside: only fine in_force
+- says: high_torque
+  when: ends .. tight*
+  anywhere: loosen
 - says: axis_drops
   when: head/spindle/slide/axis_name .. drops, drops* .. power_off, power_off ... drops, orientation=vertical .. drops,
     brake .. drops, gravity* .. head/spindle/slide/axis_name
@@ -167,9 +192,15 @@
 - says: position_error
   when: moves > in_length .. off* > amount
   nowhere: randomly drifts unsteady reversal
+- says: position_error
+  when: same_share
+  anywhere: off inaccurate missized commanded
+  nowhere: randomly drifts unsteady effort
 - says: position_drift
   when: displayed* .. amount ... but .. obtained .. amount
   anywhere: after randomly mid_job
+- says: position_drift
+  when: creeping
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

@@ -7,6 +7,12 @@
   unless: fault
 - says: diagnose
   when: diagnose_word
+# The old screw's fault is only the reason for choosing a new one.
+- says: select if idle
+  when: which > should > change_to
+  anywhere: in_speed in_mass
+  nowhere: why is_it_normal lubricant
+  needs: question_mark
 - says: diagnose if complaining
   when: why, is_it_normal, help
 - says: parts if screw !complaining
@@ -29,6 +35,13 @@
 - says: maintain
   when: how_often .. lubricant/upkeep, lubricant/upkeep .. how_often, which > lubricant, lubricant > which,
     lubricant ... how_often
+- says: maintain if !complaining
+  when: product_name
+  nowhere: select_word stroke in_mass
+- says: maintain if !complaining
+  when: how_often
+  anywhere: lubricant
+  nowhere: select_word stroke in_mass in_force torque pretension
 - says: select if !complaining idle
   when: work_out .. ca
   not_beside: in_force
@@ -63,6 +76,10 @@
 - says: check if screw !complaining idle
   when: select_word > motor, motor > select_word
   not_beside: screw
+# Someone else has chosen the screw, or it is a first choice that is to be confirmed.
+- says: check if screw !complaining idle
+  when: proposed
+  nowhere: which_one or
 - says: select
   when: select_word, which > screw/lead/diameter/size, choose .. screw/lead/diameter, screw/lead/diameter .. choose
   not_beside: problem why mended old past define
@@ -88,6 +105,9 @@
   when: suffices
   anywhere: amount
   nowhere: building
+- says: check if screw !complaining idle
+  when: verify
+  nowhere: which choose lookup
 - says: maintain
   when: how_often
   anywhere: lubricant unoiled
@@ -105,6 +125,7 @@
   when: building .. machine/axis_name/slide, machine .. building
 - says: select if !complaining !screw idle
   when: choose
+  nowhere: compare instrument
 - says: select if !complaining !screw idle
   when: other_drive ... screw, screw ... other_drive
   anywhere: want building amount

@@ -22,7 +22,7 @@ def facts(task, answers, terms, what_if):
     found = {"task": task, "what_if": what_if or None} | {f"terms.{term}": True for term in terms}
     for key, value in answers.items():
         if key == "duty":
-            (value,) = value
+            value = {f"{name}{index or ''}": cell for index, row in enumerate(value) for name, cell in row.items()}
         elif isinstance(value, list):
             value = dict.fromkeys(value, True)
         found |= {f"{key}.{name}": item for name, item in value.items()} if isinstance(value, dict) else {key: value}

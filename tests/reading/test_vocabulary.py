@@ -4,7 +4,7 @@ from ballscrew.base.units import units_by_spelling
 from ballscrew.case.inputs import find_input, inputs
 from ballscrew.case.parsing import parse_value
 from ballscrew.language import glossary
-from ballscrew.language.lexicon import lexicon, phrases
+from ballscrew.language.lexicon import lexicon, phrases, sayings
 from ballscrew.language.script import fold, tidy
 from ballscrew.language.slots import slots
 from ballscrew.language.statements import statements
@@ -13,10 +13,11 @@ from ballscrew.language.vocabulary import vocabulary, vocabulary_folder
 OBSERVATIONS = set(inputs()["observations"].choices)
 KINDS = {"bare"} | {unit.dimension.replace(" ", "_") for unit in units_by_spelling().values()}
 # Tags that the reader gives, beside those of the word files.
-TAGS = lexicon().tags | OBSERVATIONS | {f"in_{kind}" for kind in KINDS}
-TAGS |= {"amount", "question_mark", "part_number", "screw_size", "model_name", "as_ratio", "term"}
+TAGS = lexicon().tags | sayings().tags | OBSERVATIONS | {f"in_{kind}" for kind in KINDS}
+TAGS |= {"amount", "question_mark", "part_number", "screw_size", "model_name", "as_ratio", "term", "too_hot"}
+TAGS |= {f"is_{symptom}" for symptom in inputs()["symptoms"].choices}
 CONDITIONS = {"fault", "design", "weak", "ask", "cue_before", "cue_after", "adjacent", "plus_minus"}
-CONDITIONS |= {"lowest", "known_words"}
+CONDITIONS |= {"lowest", "known_words", "listed", "reduction"}
 
 
 def test_patterns_use_only_known_tags():
@@ -61,7 +62,8 @@ def test_repairs_are_those_of_a_case_file():
 
 
 def test_phrases_are_written_as_messages_are_folded():
-    entries = [written for file in [*vocabulary_folder("words"), vocabulary("terms")] for written in file.values()]
+    files = [*vocabulary_folder("words"), vocabulary("sayings"), vocabulary("terms")]
+    entries = [written for file in files for written in file.values()]
     unfolded = [phrase for written in entries for phrase in phrases(written) if fold(tidy(phrase)) != phrase.strip()]
     assert unfolded == []
 

@@ -10,8 +10,11 @@ crash: crash, collision, collide, overtravel, over travel,
   hit the (limit|limits|end), (ran|drove|rammed|slammed|plunged|jogged) the (x|y|z) into,
   (had|took|taken) a (bump|hit|knock|smash|prang|whack|big hit),
   (buried|planted|drove|rammed|crashed) (the|a) (tool|cutter|spindle|turret|head|bit|drill) (in|into),
-  (rapided|rapid|ran|slammed|ploughed|plowed|smashed) into, 撞机 撞车 撞刀 碰撞 撞 撞过 撞了 超程 过行程 撞到 撞上
-  撞击过 怼到 撞了一下 扎刀
+  (rapided|rapid|ran|slammed|ploughed|plowed|smashed) into,
+  (put|stuffed|ran|drove|sent) (the|a) (turret|tool|spindle|head|table|gantry|probe) (into|through),
+  into the (hard stop|end stop|hardstop), prang,
+  (rapided|ran|drove|jogged|slammed|sent|rammed) (the|my) (table|carriage|saddle|gantry|axis) into, 撞机 撞车 撞刀 碰撞
+  撞 撞过 撞了 超程 过行程 撞到 撞上 撞击过 怼到 撞了一下 扎刀 撞了一次 撞了下 撞极限 撞限位 撞死挡 冲过限位
 mended barrier: replace, swapped out, changed, renewed, tightened, retightened, snugged, torqued down, adjusted,
   fixed it, repaired, cleaned, regreased, shimmed, straightened, loctited, 换 更换 换了 换过 换新 紧了 紧过 拧紧 锁紧了
   调过 调了 调整 修 修过 修好 清理 清洗 校直 紧固过 上紧
@@ -34,9 +37,14 @@ from_new: (since|from) (new|day one|day 1|the start|the beginning|the get go|the
   (just|only just) put (the|my|a) (kit|machine|thing|router) together, first time (powering|running|moving),
   has always (had|made|felt|sounded), ever since (it was |)new, since (delivery|installation|commissioning),
   from the (first one|very first|first print|first cut|first job), brand new build, since i built,
-  new (retrofit|conversion), 新机 新机床 新机台 新机器 新设备 新买的(机床|机器|设备|机台|雕刻机|车床|加工中心) 刚装好
-  新装的 刚组装 刚组好 一开始就 从一开始 从新的时候 出厂就 买来就 买回来就 装好就 装好后就 装机就 新做的 试车 新做好
-  刚装完 新装好 装完就 刚买的 新买的 刚做好 全新 刚到货 刚交机 第一天就 交机就 从交机 装机以来 一装好 从新机 装好以来
+  new (retrofit|conversion), (from|since) the day (it|we|i), since the day,
+  since (it was |)(delivered|installed|commissioned|built),
+  ever since (i|we) (built|made|assembled|got|bought|installed|commissioned),
+  since (i|we) (made|commissioned|installed) (it|the machine|this), 新机 新机床 新机台 新机器 新设备
+  新买的(机床|机器|设备|机台|雕刻机|车床|加工中心) 刚装好 新装的 刚组装 刚组好 一开始就 从一开始 从新的时候 出厂就
+  买来就 买回来就 装好就 装好后就 装机就 新做的 试车 新做好 刚装完 新装好 装完就 刚买的 新买的 刚做好 全新 刚到货 刚交机
+  第一天就 交机就 从交机 装机以来 一装好 从新机 装好以来
+  从(装好|买来|买回来|装机|交机|组好|装完)(那天|的那天|那天起|起|开始) 装好那天
 was_fine: (was|ran|worked|been|running|working) (fine|great|perfect|perfectly|ok|well) (for|until|before|till),
   used to be (fine|ok|quiet|smooth), (以前|之前|原来|原本|一直)(都|)(正常|好好的|没问题|很好|没事|不会)
 power_off: power (off|down|loss|cut|failure|outage), powered (off|down),
@@ -48,15 +56,22 @@ power_off: power (off|down|loss|cut|failure|outage), powered (off|down),
   (steppers|motors|drives|servos) (are |is |go |)(idle|asleep|de energized), breaker trips, power (fails|drops|dies),
   lose power, brake (is |)released, if (the |)power (goes|is|gets|drops|cuts) (out|off|cut|lost), if (the |)power fails,
   power goes out, with (the |)power (removed|cut), (driver|drivers) (is |are |)off, powering (off|down), switched off,
-  turned off, when (it's|it is) off, with the power off, 断电 掉电 停电 关机 急停 关电 下电 去使能 断使能 失电 伺服关闭
-  关掉电源 切断电源 没电 紧急停止 关伺服 关闭电源 一关机 没通电 不通电 没上电 断了电 拍急停 按急停 伺服off 隔夜 过夜
-  关了机 关掉电 断掉电 电一断 电一关 一没电 跳电 如果(断电|停电) 关机后 停机后 断气断电
-power_on: (with|under) (the |)power( on|), powered (on|up), while (powered|enabled|energized|energised), 通电 上电 带电
-  开机状态 使能状态
+  turned off, when (it's|it is) off, with the power off, unplug, unplugged, pull the plug,
+  (cuts|cut|drops|kills|removes|disables) (the |)(servo|drive|drives|enable|motor power), sto, safe torque off,
+  servo (is |)(off|disabled), (drive|amp) (is |)(disabled|inhibited),
+  (turn|switch|shut) (the |)(controller|control|drives|mains) off, end of (the |)(day|shift) shutdown, 断电 掉电 停电
+  关机 急停 关电 下电 去使能 断使能 失电 伺服关闭 关掉电源 切断电源 没电 紧急停止 关伺服 关闭电源 一关机 没通电 不通电
+  没上电 断了电 拍急停 按急停 伺服off 隔夜 过夜 关了机 关掉电 断掉电 电一断 电一关 一没电 跳电 如果(断电|停电) 关机后
+  停机后 断气断电 拔掉电源 拔电 拔插头 伺服(断开|掉使能|下使能|不使能|关掉) 松使能 断开使能 关总电 拉闸 关闸 按下急停
+  一按急停
+power_on: (with|under) (the |)power( on|), powered (on|up), while (powered|enabled|energized|energised),
+  with the (drive|drives|servo|motor|motors) (enabled|on|powered|energised|energized), 通电 上电 带电 开机状态 使能状态
+  上使能 有电 开着机 激磁
 fast: high (speed|rpm|feed|feedrate), higher (speed|rpm|feed), (full|top|certain) (speed|rpm), at speed, rapid, fast,
   faster, speed up, g 0, g 00, 高速 快速 快移 快进 速度(快|高|一快|一高|快了|高了) 转速(高|一高) 跑快 走快 某个速度
   某一速度 特定速度 快了 快的
-above: above, over, past, beyond, faster than, exceed, 超过 以上 高于 大于 一上 一过 一超过 上到 超出
+above: above, over, past, beyond, faster than, exceed, more than, anything over, north of, 超过 以上 高于 大于 一上 一过
+  一超过 上到 超出
 slow: (low|slow|lower|slower) (speed|rpm|feed), slow, slowly, slower, slow (it |)down,
   (reduce|lower|drop|halve) (the |)(speed|feed|feedrate), crawl, crawling,
   (drop|cut|lower|reduce|turn) the (feed|speed|feedrate|rapids) (by|to|down), turned (it|the speed) down,
@@ -64,8 +79,9 @@ slow: (low|slow|lower|slower) (speed|rpm|feed), slow, slowly, slower, slow (it |
   慢走 降速 速度(降下来|降低|放慢|慢) 放慢 降低速度 慢一点 慢点 慢慢(走|跑|动|移|摇) 调慢 速度调慢 走慢 跑慢 速度降
   降了速 倍率(降|调低|打低|调小) 速度调低 速度小
 any_speed: (any|all|every) speed, regardless of (the |)(speed|feed), (no matter|whatever) (the|what) (speed|feed),
-  fast or slow, slow or fast, 快慢都 高低速都 高速低速都 低速高速都 (跟|和|与)速度(无关|没关系) 不管快慢 无论快慢
-  任何速度
+  fast or slow, slow or fast, just the same at (crawling|low|slow|any) speed,
+  same (at|when going) (a crawl|slow|low speed), 快慢都 高低速都 高速低速都 低速高速都 (跟|和|与)速度(无关|没关系)
+  不管快慢 无论快慢 任何速度
 cutting: cutting, cut, machining, under load, milling, carving, 切削 加工 吃刀 铣削 切削负载 干活 下刀 重切削
 dry_run: dry run, air cut, cutting air, in (the |)air, no load, unloaded, not cutting, without cutting, jogging,
   (with |)no (cutter|tool|bit|material|stock) (in|loaded), with the spindle off, above the (work|stock), 空跑 空运行
@@ -83,8 +99,10 @@ hot_or_cold: (hot|warm) or cold, cold or (hot|warm), 冷热都 冷机热机都 �
 each_turn: once (per|a|every|each) (screw |)(rev|revolution|turn|rotation),
   (every|each) (half |full |screw |single |)(rev|revolution|turn|rotation),
   (same as|matches|match|equal to|equals) the (screw |)(lead|pitch), every turn, each turn, per (rev|revolution),
-  每转一圈 每圈 每一圈 每转 一圈一次 转一圈 每半圈 每一转 一转一次 (跟|和|与)(导程|螺距)(一样|一致|相同) 等于(导程|螺距)
-  转一圈就 一圈一下 一圈响一次 (每|正好|刚好|恰好)(走|)(一个|个)(螺距|导程) 间隔(正好|刚好|)(是|)一个(螺距|导程)
+  period of (exactly |)one (screw |)(rev|revolution|turn|lead|pitch), 每转一圈 每圈 每一圈 每转 一圈一次 转一圈 每半圈
+  每一转 一转一次 (跟|和|与)(导程|螺距)(一样|一致|相同) 等于(导程|螺距) 转一圈就 一圈一下 一圈响一次
+  (每|正好|刚好|恰好)(走|)(一个|个)(螺距|导程) 间隔(正好|刚好|)(是|)一个(螺距|导程)
+  (周期|间隔)(正好|刚好|)(是|为|等于)(一个导程|一圈|导程)
 ends:
   (near|toward|towards|at|to|approaching|nearing|near to) (the |one |either |both |each |the far |the motor |the other )end,
   ends of (the |)(travel|stroke), end of (the |its |)(travel|stroke), extremes,
@@ -92,10 +110,11 @@ ends:
   (from|of) (each|either|one) end, both ends, (top|bottom|last|first|final) (inch|few inches|bit) of,
   (top|bottom|last|first|final) part of (the |its |)(travel|stroke), (top|bottom) of (the |its |)(travel|stroke),
   fully (up|down|extended), at the (tailstock|headstock|chuck|column|front|back|left|right) end,
-  (nearer|closer) (it gets |)to the (end|motor|bearing), 两端 两头 一端 一头 端部 末端 尽头 到头 行程末端
-  靠近(电机|马达)端 头尾 两边 行程终端 终端 极限位置 快到头 靠近轴承座 最上面 最下面 顶端 底端
+  (nearer|closer) (it gets |)to the (end|motor|bearing), at the (motor|bearing|far|drive) end, 两端 两头 一端 一头 端部
+  末端 尽头 到头 行程末端 靠近(电机|马达)端 头尾 两边 行程终端 终端 极限位置 快到头 靠近轴承座 最上面 最下面 顶端 底端
   越靠近(电机|马达|轴承|两端|两头|端部|轴承座) 越往(两头|两端|头上) 走到底 走到头 靠近(电机|马达) 到终端 行程两端
-  行程尽头 到顶 到底
+  行程尽头 到顶 到底 靠(电机|马达)(那|这|)(端|头|边|一端|一头|侧) (电机|马达)(那|这)(端|头|一端|一头)
+  靠近(电机|马达)(那|这)(端|头|一端|一头)
 used_zone: (middle|center|centre) of (the |its |)(travel|stroke|screw|table), (in|near) the (middle|center|centre),
   mid (travel|stroke), most used, where (i|it|we) (work|use|cut|run)( it|) most, where (i|we) do most,
   常用(段|区|位置|区域|行程|的那段|的位置|的地方) 中间 中段 中间段 经常加工的 行程中间
@@ -106,13 +125,16 @@ uncoupled: uncouple, decouple, disconnect, detach, off the (machine|screw), on t
   (coupling|coupler|belt) (off|removed), (remove|removed|took off) the (coupling|coupler|belt), motor removed, 脱开 拆下
   拆下来 单独 断开 卸下 拆开 拆掉 卸掉 分开 脱离 拆了 拆除
 unbolted: unbolt, disconnect, detach, removed, without the, 脱开 拆掉 拆下 松开 拆开 卸掉
-loosen: loosen, loosened, slacken, back off, backing off, undo, undid, crack loose, 松开 拧松 放松 松一下 松掉
+loosen: loosen, loosened, slacken, back off, backing off, undo, undid, crack loose,
+  (crack|cracked|cracking|eased|ease|slack|slacked|release|released) (off |)the (bolts|screws), slacken off, slack off,
+  cracked loose, undone, 松开 拧松 放松 松一下 松掉 松一松 旋松
 swap: swap, switch, exchange, interchange, 对调 互换 交换 调换 对换
-follows: follow, (moved|moves|went|goes|move) (to|with|over), 跟着 转移 跟过去 随着 跑到 转到
+follows: follow, (moved|moves|went|goes|move) (to|with|over), (went|goes|go|moved|came) (with it|along), 跟着 转移
+  跟过去 随着 跑到 转到
 stays: stay, remain, stayed (on|with|put), 还在 不变 没跟着 仍在 依然在
 full_of: full of, covered in, covered with, packed with, caked (in|with), 全是 都是 满是 很多 沾满 积了 进了
-effort: current, amps, load meter, load, torque, resistance, drag, friction, (motor|driver|drive|stepper) current, 电流
-  负载 负荷 负载率 负载表 扭矩 扭力 转矩 阻力
+effort: current, amps, load meter, load, torque, resistance, drag, friction, (motor|driver|drive|stepper) current,
+  motor load, servo load, axis load, load reading, 电流 负载 负荷 负载率 负载表 扭矩 扭力 转矩 阻力
 commanded: command, tell it, told it, ask for, asked for, program, programmed, jog, dial in,
   (tell|told|ask|asked|command|commanded) (it|the machine|the axis|x|y|z) (to move|to go|to travel|for), request, enter,
   type in, 让它走 指令 命令 编程 输入 给定 程序走 设定 叫它走 下指令 让 设定走 指令走 输入走 图上 图纸上 画的 程式走
@@ -122,11 +144,14 @@ obtained: only (moves|goes|travels|get|gets|move), get, got, moves, goes, travel
   实际 实测 只走 才走 走了 量出来 只有 表上 实际移动 刻出来 打出来 做出来 切出来 实际量 实际走了 实际只有 实际是 实际走
   量到 量得 打表只有
 reversal: reversal, reverse, reversing, (change|switch|changes|changing|reverse) (of |)direction, direction change,
-  turns around, direction changes, 反向 换向 反转 正反 正反向 正反转 变向 回程 掉头 往回走
-lags: before (the |)(table|axis|slide|carriage|gantry|saddle|it|anything|head)( even|) (move|start|begin|follow|respond),
+  turns around, direction changes, turns round, turn round, turnaround, 反向 换向 反转 正反 正反向 正反转 变向 回程 掉头
+  往回走 换个方向 改变方向 反过来走
+lags:
+  before (the |)(table|axis|slide|carriage|gantry|saddle|it|anything|head)( even|) (move|start|begin|follow|respond),
   lag, delay, before (the |)(table|axis|slide|carriage|gantry|saddle|it|anything|head) (actually|really) (move|start),
-  before anything (happens|moves), before (the |)(dial|needle|indicator|dro|clock) (moves|reads|starts), 才动 才走
-  才开始动 才会动 滞后 慢半拍 是空的 空的 空走一段 空一段 没反应 才开始走 才有反应 才跟着动 才有动作
+  before anything (happens|moves), before (the |)(dial|needle|indicator|dro|clock) (moves|reads|starts),
+  before (the |)(table|axis|slide|carriage|gantry|saddle|head) (does anything|reacts|budges|picks up|goes anywhere|catches up),
+  才动 才走 才开始动 才会动 滞后 慢半拍 是空的 空的 空走一段 空一段 没反应 才开始走 才有反应 才跟着动 才有动作
 to_and_fro: back and forth, to and fro, side to side, in and out, 来回 前后 左右
 shoves: shove, push, pull, wiggle, grab, yank, 推 拉 扳 撬 推拉
 turns: turn, spin, rotate, run, 转 在转 转动 旋转 空转
@@ -146,11 +171,12 @@ displayed: dro, display, readout, screen, commanded, programmed, drawing, 显示
 sounds: sound, 声音 听起来 听着
 leaves: leave, leaving, 留下 车出 铣出 切出 磨出 雕出 加工出 做出 干出来
 to_and_fro reversal: 来回
-gone: silky, 听不出来 听不到 就不会 就不响 就不抖 不明显
-below: below that, under that, any slower, 低于这个速度
+gone: silky, fades, fade away, fades away, clears up, eases off, wears off, dies (away|down), 听不出来 听不到 就不会
+  就不响 就不抖 不明显 好转
+below: below that, under that, any slower, 低于这个速度 低于这个 低于这个转速 再低
 just_refit: just (installed|fitted|replaced|swapped|changed|put in|upgraded to),
   recently (installed|fitted|replaced|changed), 刚换 刚换了 刚换的 新换 新换的 新换了 刚装了
-opened: 拆过 拆装过
+opened: been (apart|opened|touched|disturbed|stripped|off), 拆过 拆装过
 into: (packed|got|gets|getting|worked its way|found its way) (in|into|inside), 进了 进到 掉进 跑进 卡进
 moved_to: moved to, 换到 调到 接到
 one_place: in (one|a|certain|some) (spot|place|position), at (one|a certain) (spot|point|place|position), in places,
@@ -162,9 +188,14 @@ nut_off: (took|take|taking|had|with) the (ball |)nut (off|out of) the (table|sli
 certain_speed: (certain|particular|specific|one particular) (speed|feed|feedrate|feed rate|rpm), 某个速度 某一速度
   特定速度 某个转速 特定转速 某一转速 某段速度 某个进给
 put_back: (put|putting) (it|them|everything) back, 装回 装回去 装回来
-witness: (sharpie|witness|paint|marker|pen|scribe|scribed) (line|mark), my mark, 记号 标记 划线 画线 划的线
-in_line: (still|stays|stayed) (lined up|in line|aligned), lines up, 没错位 没错开 对齐
-shifted: has (moved|shifted), (no longer|doesn't) line up, 错开了 记号错位
+witness: (sharpie|witness|paint|marker|pen|scribe|scribed) (line|mark), my mark, paint pen, sharpie, marker, tippex,
+  记号 标记 划线 画线 划的线 画的线 做的记号 画记号 做记号 划了线 画了线 记号线
+in_line: (still|stays|stayed) (lined up|in line|aligned), lines up,
+  (stay|stays|stayed|remain|remains|remained|are still|is still|still) (aligned|lined up|together|matched),
+  (haven't|hasn't|have not|has not) (shifted|slipped|separated), still (match|matches|line up), 没错位 没错开 对齐 没滑
+  没有滑 没跑 没移位 没(有|)(错|偏) 还是对齐的 对得上
+shifted: has (moved|shifted), (no longer|doesn't) line up, (have|had) (moved|shifted|separated), (don't|do not) line up,
+  (out of line|misaligned now), (is|are) offset now, 错开了 记号错位 对不齐 对不上了
 new_part: (put|fitted|installed|putting|fitting|installing) (in |)(a |the |)new (screw|ballscrew|ball screw|nut|ballnut|ball nut|bearing|thrust bearing)
 last_stretch: (in|over|for) the (last|final)
 returns: (come|go|get|end up) back, return, 回到 回
@@ -220,8 +251,8 @@ added: added, fitted, installed, upgraded, moved the machine, switched to, moved
 wrong_way: (wrong|opposite) (way|direction), backwards, (方向|走)反了 反着走 往反方向 乱走
 crooked: out of (square|level|step with), crooked, skewed, racked, racking, lopsided,
   one side (lags|higher|lower|behind), tilts, 一边高一边低 歪了 歪斜
-faster: faster, (higher|high) (speed|feed|rpm), speed up, double that, twice that, 再快 更快 速度(再高|再快|提高) 快一点
-  翻倍 提速
+faster: faster, (higher|high) (speed|feed|rpm), speed up, double that, twice that, sped up, speeded up, 再快 更快
+  速度(再高|再快|提高) 快一点 翻倍 提速
 unreleased: (doesn't|won't|does not|isn't|not|never) (release|releasing|open|opening), stays (on|engaged), stuck on,
   (没|没有|不|未)(松开|打开|释放) 打不开 松不开
 adjusts: adjust, set, measure, check, compensate for, test for, 调 调整 调节 消除 测量 测 检测
@@ -243,3 +274,4 @@ run_off: (ran|run|wound|screwed|came|fell) off the (end|screw|shaft), (转|拧|�
 to_cure: to (get rid of|take out|remove|cure|fix|eliminate|reduce), 为了(消除|去掉|解决|减小)
 found_none: found (neither|none|nothing)
 part motor motor_locked: motor (is |)(locked|holding), (电机|马达)(锁住|锁着|锁轴)
+sorted_out: (is|are) (done|sorted), already (done|sorted|bought), 搞定 选好了 定好了

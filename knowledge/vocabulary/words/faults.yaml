@@ -9,10 +9,12 @@ fault noun backlash: backlash, back lash, lash, slop, lost motion, reversal erro
 fault noun play: play, end play, endplay, axial play, free play, slack, float, end float, clearance, wiggle room,
   freeplay, looseness in, 间隙 旷量 虚位 游隙 轴向间隙 空隙 框量 余隙 间细 晃量 松量 旷动 间隙量 空档 空位
 fault play: sloppy, 旷 能空转 空转一段 空转一截 空转半圈 空摇
-fault floats: (move|moves|moving|slide|shift|float|walk) (in and out|back and forth|axially|endways|lengthwise|end to end),
+fault floats:
+  (move|moves|moving|slide|shift|float|walk) (in and out|back and forth|axially|endways|lengthwise|end to end),
   axial (movement|motion|float), end play, endplay, end float, shuttles,
-  (slide|slides|shifts|moves|shuttles) in (the|its) bearing, 窜动 串动 窜 轴向窜动 前后窜 来回窜 轴窜 窜量 轴向移动
-  前后(跑|动|移动) 轴向(跑|动|位移)
+  (slide|slides|shifts|moves|shuttles) in (the|its) bearing,
+  (shunt|shunts|pump|pumps|jump|jumps|creep|hop|shuffle|go|goes) (in and out|axially|endways|lengthwise), 窜动 串动 窜
+  轴向窜动 前后窜 来回窜 轴窜 窜量 轴向移动 前后(跑|动|移动) 轴向(跑|动|位移)
 fault loose: loose, loosened up, (came|come|worked|working|work|coming) loose, backed off, backed out, looseness,
   finger tight, hand tight, not tight, (barely|hardly) tight, 松 松动 松了 松脱 松掉 松旷 没锁紧 没拧紧 没紧 未锁紧
   没锁好
@@ -38,18 +40,19 @@ fault noun noise: noise, noisy, sound, racket, loud, squeal, squeak, squeaky, sc
   啸声 哨声 响得 吵死 吵人 异常声 异常响 咯噔咯噔 轰隆 隆隆 吭哧 吭吭 咕噜 咕咕 嘭 砰砰 咚咚响 叮当 叮叮 铿锵 锵锵 咻咻
   嘶嘶 吱嘎 嘎嘎叫 咯咯响 哒哒哒 呼呼响 呜呜叫 嗒 咯嗒 喀嗒 喀哒 扣扣 咔吧 嘎嘣 咯嘣 哧哧 刺啦 嚓嚓 轰轰 磨擦声 怪叫
   异常声音 异常响声 异常噪声
-quiet: quiet, silent, quietly, 安静 静音
+quiet: quiet, silent, quietly, (calms|quiets|quietens|settles|smooths|smoothes) (down|out), 安静 静音 就平稳 又平稳
 fault chatter: chatter, 振刀 震刀 颤刀
 fault noun vibration: vibration, vibrate, shake, shaky, shook, shudder, judder, oscillate, oscillation, resonate,
   resonance, tremble, jitter, jittery, hunting, shimmy, quiver, wobbles about, bounce, bouncing, jiggle, vibe, vibes,
   twitch, dither, hunts, vibrations, pulsing, pulsates, feel (a|the) buzz, tremor, flutter, thrash, dance, shivers,
   shiver, vibrational, rings after, ringing after, throb, buffet, oscillating,
-  (jump|jumps|jumping|bob|bobs|bobbing|hopping|flopping) (up and down|around|about), juddery, shuddery, 振动 震动 抖动
-  抖 震 振 共振 振荡 震荡 颤动 颤抖 发抖 发颤 哆嗦 震颤 抖震 晃得厉害 颤 抖得 发震 发振 跳个不停 来回抖 抖抖 微震
-  晃个不停 抖得厉害 直抖 直晃 振得 震得 震手 麻手 震感 振幅 发麻 晃悠 晃荡 来回晃 都在(摇|晃) 跟着(晃|摇) 跳得厉害
-  跳得很厉害 打摆子 筛糠 抽搐 摇得厉害 摇个不停 振颤 抖起来 机械抖动 机械振动 振动大 低频振动 高频振动 来回摆动 来回振荡
-  上下跳
-fault whip: whip, whippy, whirl, flail, flap, (jump|skipping) rope, 甩 甩动 甩鞭 鞭打 甩尾 跳绳
+  (jump|jumps|jumping|bob|bobs|bobbing|hopping|flopping) (up and down|around|about), juddery, shuddery,
+  walks off the (bench|table|desk), the shakes, 振动 震动 抖动 抖 震 振 共振 振荡 震荡 颤动 颤抖 发抖 发颤 哆嗦 震颤
+  抖震 晃得厉害 颤 抖得 发震 发振 跳个不停 来回抖 抖抖 微震 晃个不停 抖得厉害 直抖 直晃 振得 震得 震手 麻手 震感 振幅
+  发麻 晃悠 晃荡 来回晃 都在(摇|晃) 跟着(晃|摇) 跳得厉害 跳得很厉害 打摆子 筛糠 抽搐 摇得厉害 摇个不停 振颤 抖起来
+  机械抖动 机械振动 振动大 低频振动 高频振动 来回摆动 来回振荡 上下跳
+fault whip: whip, whippy, whirl, flail, flap, (jump|skipping) rope, bows and thrashes, (bows|bowing) out, 甩 甩动 甩鞭
+  鞭打 甩尾 跳绳
 fault wobble: wobble, swings around, orbits, 摆动 摆 偏摆 摇摆
 fault noun heat: heat, hot, overheat, over heat, heats up, heating up, scorching, burning hot, too hot to touch,
   (very|really|too|quite) warm, (run|get|getting|got) warm, too hot to (hold|handle), burning up, toasty, smoking,
@@ -59,17 +62,17 @@ fault noun heat: heat, hot, overheat, over heat, heats up, heating up, scorching
   burn (my|your) (finger|hand), warm to the touch, warmer, running warm, heat build up, 发热 发烫 烫 烫手 过热 很热 热
   高温 (温度|温升)(高|很高|过高|太高|偏高|升高|大|过大|很大|上升|异常) 烧手 滚烫 发烧 烫人 冒烟 温度报警 超温 热得 烫得
   温度偏高 温度太高 很烫 发热量大 手(都|)(放不上去|不敢摸|摸不得|不能摸) 热呼呼 热乎乎 温升(太快|很快|快) 烫烫 热热的
-  升温(快|很快|太快|明显)
+  升温(快|很快|太快|明显) 烫得(摸不了|不能摸|不敢摸|没法摸)
 cool: cool, cold, 凉 凉的 常温
 fault rough: rough, roughness, roughly turning, gritty, grittiness, notchy, notchiness, crunchy, crunch, lumpy, bumpy,
   gravelly, grainy, coggy, cogging, catchy, catch, ratchety, like sand, sandy, bump, notch, notches, cog, detent,
   indexed feel, sand in, feels like (sand|gravel|grit), graunchy, graunch, scratchy, grabby, snag, hang up, hangs up,
   hitch, crunchiness, lumpiness, clicky feel, feels like (it is |its |)grinding, grinding (feel|feeling|sensation),
   (get|gets|getting|got) caught, hangs, hanging up, knobbly, nobbly, catches, crunching,
-  feels like (there is|there's) (sand|grit|gravel), 卡顿 卡滞 发卡 卡卡 卡卡的 卡 顿挫 顿挫感 颗粒感 沙粒感 一顿一顿
+  feels like (there is|there's) (sand|grit|gravel), 卡顿 卡滞 发卡 卡卡 卡卡的 顿挫 顿挫感 颗粒感 沙粒感 一顿一顿
   一卡一卡 一格一格 顿点 卡点 涩 发涩 阻滞 咯手 硌手 疙瘩 段落感 顿顿的 卡涩 卡阻 像有沙子 有沙子 沙沙感 有颗粒 磨砂感
   一顿一顿的 顿 顿感 卡一下 顿一下 卡住一下 不顺手 硌 一节一节 刮刮的 沙沙的感觉 异物感 阻滞感 磕磕绊绊 疙里疙瘩
-  一坎一坎 有坎 坎坎的 卡卡顿顿 顿一顿 一顿一挫 卡一卡 拉锯感 沙粒 砂砾感 不丝滑 刮擦感
+  一坎一坎 有坎 坎坎的 卡卡顿顿 顿一顿 一顿一挫 卡一卡 拉锯感 沙粒 砂砾感 不丝滑 刮擦感 卡
 fault jerky: jerk, jerky, stutter, stick slip, stiction, sticky, stick, sticking, hesitate, lurch, jumpy, drags,
   dragging, uneven (motion|movement), jumps, jumping, in jumps, in fits and starts, surge, surging, stop start,
   stops and starts, stick slipping, skips along, hop, hopping, in steps, in little steps, choppy, stagger, falter,
@@ -85,10 +88,11 @@ fault binds: bind, bound up, (tight|stiff|hard|sticky|rough) (spot|patch|section
   紧点 半圈紧 一轻一重 松紧不均 有的地方紧 有一段紧 一段紧 局部紧 有个地方紧 一会紧一会松 一下紧一下松 有松有紧
   紧一下松一下 紧一下 一阵紧一阵松 松一段紧一段 有紧有松 时重时轻
 smooth: smooth, smoothly, buttery, freely, easily, free, easy, frees up, free up, eases, loosens up, glide,
-  with (one|a) finger, like butter, with two fingers, 顺 顺畅 顺滑 平顺 流畅 平稳 灵活 轻松 轻快 很轻 滑顺 顺利 变轻
-  轻了 就松了 好转了 一推就走 很好推 轻轻一推
-glides: smooth, smoothly, spin freely, turn freely, move freely, run freely, fluid, 顺 顺畅 顺滑 平顺 流畅 平稳 滑顺
-  顺溜 利索 丝滑
+  with (one|a) finger, like butter, with two fingers, (freed|frees|free) (right|straight|itself) up, freed up,
+  goes (light|free), 顺 顺畅 顺滑 平顺 流畅 平稳 灵活 轻松 轻快 很轻 滑顺 顺利 变轻 轻了 就松了 好转了 一推就走 很好推
+  轻轻一推 就轻 就顺 就灵活 松快
+glides: smooth, smoothly, spin freely, turn freely, move freely, run freely, fluid, silky, silky smooth, buttery smooth,
+  like glass, like silk, 顺 顺畅 顺滑 平顺 流畅 平稳 滑顺 顺溜 利索 丝滑
 fault stiff: stiff, stiffen, (hard|difficult|tough|heavy|harder|impossible) to (turn|move|push|rotate|crank|spin|wind),
   (high|excessive|too much) (torque|friction|drag|resistance), stiffer, (barely|hardly) (turn|move|spin|rotate),
   can (barely|hardly) (turn|move|spin), takes (a lot of|lots of|too much|real|both hands|some) (force|effort|torque),
@@ -101,12 +105,14 @@ fault stiff: stiff, stiffen, (hard|difficult|tough|heavy|harder|impossible) to (
   (need|needs|takes|without) pliers, (hard|harder|difficult) to (lift|raise|slide|thread on|jog),
   (will not|won't|wouldn't) (go|thread|screw|run) (on|onto|along), needs a (shove|push|nudge|hand),
   (needs|takes|requires) (quite |)(a bit of|a lot of|lots of|some|more|real) (force|effort), hard going, heavy going,
-  hard work to, 沉 很重 太重 特别重 变重 发沉 沉重 费劲 费力 吃力 阻力(大|很大|太大|变大|过大|增大)
-  (扭矩|扭力|转矩|力矩)(大|很大|过大|太大|偏大|变大|过高|偏高) 别劲 别着劲 憋劲 发紧 变紧 太紧 过紧 偏紧 越紧 较紧
-  比较紧 很硬 死沉 很沉 好重 超重 蛮重 比较重 有点重 偏重 转起来重 很难转 难转 不好转 转动困难 难推 很费力 使很大劲
-  有阻力 死紧 特别紧 超紧 死重 重多了 沉多了 紧多了 起来(很|好|比较|特别|有点|太|非常|)重 很吃紧 吃紧 不好推 不好摇 难摇
-  摇着沉 使劲才 用很大力 用力才 阻力很大 阻力偏大 阻力明显 负载重 阻力(骤增|剧增|突增|加大|增加|明显增大|越来越大)
-  摩擦力(大|很大|过大|太大) 转动不灵活 不灵活 拧不进去 旋不进去 带不太动 拖不太动 有点吃力
+  hard work to, (takes|need|needs) a (pry bar|crowbar|crow bar|bar|lever|breaker bar),
+  (takes|need|needs) two (men|people|of us), 沉 很重 太重 特别重 变重 发沉 沉重 费劲 费力 吃力
+  阻力(大|很大|太大|变大|过大|增大) (扭矩|扭力|转矩|力矩)(大|很大|过大|太大|偏大|变大|过高|偏高) 别劲 别着劲 憋劲 发紧
+  变紧 太紧 过紧 偏紧 越紧 较紧 比较紧 很硬 死沉 很沉 好重 超重 蛮重 比较重 有点重 偏重 转起来重 很难转 难转 不好转
+  转动困难 难推 很费力 使很大劲 有阻力 死紧 特别紧 超紧 死重 重多了 沉多了 紧多了 起来(很|好|比较|特别|有点|太|非常|)重
+  很吃紧 吃紧 不好推 不好摇 难摇 摇着沉 使劲才 用很大力 用力才 阻力很大 阻力偏大 阻力明显 负载重
+  阻力(骤增|剧增|突增|加大|增加|明显增大|越来越大) 摩擦力(大|很大|过大|太大) 转动不灵活 不灵活 拧不进去 旋不进去
+  带不太动 拖不太动 有点吃力
 fault tight: tight, tighter, tightens up, tighten up, tightening up, 紧 很紧 发紧 变紧 偏紧
 fault stalls: stall, jam, seize, seized, stuck, lock up, locks up, locked up, locked solid, overload, over load,
   overcurrent, over current, bog down,
@@ -132,7 +138,7 @@ fault stalls: stall, jam, seize, seized, stuck, lock up, locks up, locked up, lo
   卡着不动 卡得死死的 憋车 堵死 顿住 带不起来 带不了 抱住了 咬住 咬住了 咬合卡死 卡牢 跳ol 跳过载 转不起来 拖不动 顶不动
   举不动 提不起来 憋住了 闷住 走不过去 过不去 过扭矩 扭力不足 力不够 卡机 别住 不走了 走不了了 就不动了 停住不动
   走不起来 只响不转 只响不走 光响不转 光响不走 只震不转 原地(抖|响|震) 卡壳 卡着 走不上去 下不来 走不到头 驱动器跳
-  带不上去
+  带不上去 不会走 不会转 不会动 只叫不走 只叫不转 光叫不走
 fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (a |some |a few |its |)(step|position|zero|counts),
   (step|position) loss, loss of (steps|position), wander, creeps off,
   (doesn't|won't|does not|never|not|fails to) (return|come back|go back|get back|returning) to (zero|home|the same|0|origin),
@@ -161,14 +167,15 @@ fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (a |some |a few |i
   (won't|doesn't|can't|not) (hold|holding|keep) (its |)(x|y|z) (height|depth|position|zero),
   each (one|pass|cut|layer) (is |gets |goes |)(deeper|shallower|lower|higher),
   (keeps|kept) (ending up|getting|going|cutting) (higher|lower|deeper|shallower|further),
-  (each|every) (pass|layer|cut|part|cycle) (shifts|moves|is shifted|is offset), (don't|do not|didn't) meet, 丢步 失步
-  掉步 漂移 飘移 跑位 走位 跑偏 偏移 丢位置 丢脉冲 漂 累积误差 累计误差 误差累积 回不到(原点|零点|原位|零位) 回零不准
-  (重复定位|重复精度|重复定位精度)(不准|差|不好|很差|不稳) 尺寸跑 跑尺寸 跑掉 老跑 乱跑 漂了 错位越来越 越走越少
-  越走越多 越切越深 越雕越深 越来越深 回不去 对刀老变 跑刀 跑点 丢数 丢位 零漂 错层 走丢 少步 错位 对不回 跳步 位置丢失
-  位置跑 位置漂 坐标跑 坐标漂 越偏越多 误差越来越大 误差累加 漏步 丢步数 走偏 一个比一个(大|小|长|短)
-  尺寸(就|会|老|总|又|都|)跑 越(干|车|做|铣)越(大|小|长|短) 重影 错位了 回不到(起点|起始点|起始位置|原处|原来位置)
-  尺寸(抓不住|抓不准|拿不住|把不住|守不住|不好抓|乱变|乱跳|乱套|会飘|不一致) 一致性(差|不好)
-  刀补(要|老要|得|老得|总要)(一直|不停|经常|)(改|补|调) 深浅不一 大小不一 长短不一
+  (each|every) (pass|layer|cut|part|cycle) (shifts|moves|is shifted|is offset), (don't|do not|didn't) meet,
+  never lines up, (keep|keeps|have to keep) (touching off|re touching|re referencing), creeps out of position,
+  creep out of position, 丢步 失步 掉步 漂移 飘移 跑位 走位 跑偏 偏移 丢位置 丢脉冲 漂 累积误差 累计误差 误差累积
+  回不到(原点|零点|原位|零位) 回零不准 (重复定位|重复精度|重复定位精度)(不准|差|不好|很差|不稳) 尺寸跑 跑尺寸 跑掉 老跑
+  乱跑 漂了 错位越来越 越走越少 越走越多 越切越深 越雕越深 越来越深 回不去 对刀老变 跑刀 跑点 丢数 丢位 零漂 错层 走丢
+  少步 错位 对不回 跳步 位置丢失 位置跑 位置漂 坐标跑 坐标漂 越偏越多 误差越来越大 误差累加 漏步 丢步数 走偏
+  一个比一个(大|小|长|短) 尺寸(就|会|老|总|又|都|)跑 越(干|车|做|铣)越(大|小|长|短) 重影 错位了
+  回不到(起点|起始点|起始位置|原处|原来位置) 尺寸(抓不住|抓不准|拿不住|把不住|守不住|不好抓|乱变|乱跳|乱套|会飘|不一致)
+  一致性(差|不好) 刀补(要|老要|得|老得|总要)(一直|不停|经常|)(改|补|调) 深浅不一 大小不一 长短不一
   (重复定位|重复性|重现性|重复精度)(不行|差|不好|很差|不佳) 跑坐标 走失 位置不对了 掉位置 失位了 累积偏差
   每(做|车|干|加工)一(个|件)就(偏|差|大|小|长|短) 层错位 层偏移 错刀 扎深 位置偏移 零点(偏移|漂移|跑) 原点(偏移|漂移|跑)
   回不到原来 (首尾|起点终点|起点和终点)(不重合|对不上|接不上) 不闭合 合不上口 乱扣 乱牙
@@ -195,20 +202,22 @@ repeatably: (same|identical) (amount|error|distance|each time|every time), consi
   repeatably, proportional, exactly, every single time, same every time, per (100|inch|foot|meter|metre), the further,
   every part, all the parts, it scales, scales with, linear, by the same, fixed amount, percent,
   repeats (perfectly|well|exactly|fine), same (percentage|proportion|ratio|factor), (comes|goes|returns) back to zero,
-  the same (each|every) time, 规律 有规律 固定 每次都一样 每次一样 每次都差 每次都是 恒定 成比例 都是差 回回 次次 都这样
-  每次都这样 总是差 老差 越远 老是 总是 都一样 每个件都 每件都 一样多 很固定 很稳定 线性 每次都 越往后 按比例 等比例
-  回零(是|很|也|)准 回零正常 回零没问题 重复定位(没问题|正常|很好|是好的) 重复性(很好|好|没问题|还行)
+  the same (each|every) time, every time, 规律 有规律 固定 每次都一样 每次一样 每次都差 每次都是 恒定 成比例 都是差 回回
+  次次 都这样 每次都这样 总是差 老差 越远 老是 总是 都一样 每个件都 每件都 一样多 很固定 很稳定 线性 每次都 越往后
+  按比例 等比例 回零(是|很|也|)准 回零正常 回零没问题 重复定位(没问题|正常|很好|是好的) 重复性(很好|好|没问题|还行)
+  每次都差这么多
 randomly: random, randomly, different (each|every) time, different amount, varies, vary, sometimes, accumulate, adds up,
   add up, builds up, cumulative, further and further, more and more, gradually, progressively, as much as, some moves,
   inconsistent, erratic, over time, intermittent, intermittently, (gets|getting) worse the longer, by the end of,
   after a (few|while|couple), part to part, run to run, each pass, every pass, each cycle, now and then, occasionally,
   once in a while, never the same, than it started, mid job, halfway through, partway through, same direction, each run,
   each job, every job, drifts, every so often, now and again, from time to time, here and there,
-  after (an hour|a few hours|a couple of hours|two hours), by the end, as the job goes on, the longer it, 干着干着
-  走着走着 做着做着 刻着刻着 跑着跑着 车着车着 一天下来 还不一样 都不一样 都不同 一个方向 没规律 没有规律 无规律 随机
-  忽大忽小 时大时小 越来越 累积 累计 有时 有时候 偶尔 时好时坏 逐渐 越走越 越做越 慢慢 不固定 没准 时不时 一会儿 每件
-  做几件 几件以后 跑久了 时间长了 一直往 一天比一天 一个比一个 (跑|干|开)(一|两|三|几|半)个(小时|钟头) 一上午 一下午
-  越干越(大|小|长|短) 越车越(大|小) 过一会儿 几个件以后 个件以后 件以后 件之后
+  after (an hour|a few hours|a couple of hours|two hours), by the end, as the job goes on, the longer it,
+  per (job|run|hour|shift|cycle|pass|part), the longer the job, 干着干着 走着走着 做着做着 刻着刻着 跑着跑着 车着车着
+  一天下来 还不一样 都不一样 都不同 一个方向 没规律 没有规律 无规律 随机 忽大忽小 时大时小 越来越 累积 累计 有时 有时候
+  偶尔 时好时坏 逐渐 越走越 越做越 慢慢 不固定 没准 时不时 一会儿 每件 做几件 几件以后 跑久了 时间长了 一直往 一天比一天
+  一个比一个 (跑|干|开)(一|两|三|几|半)个(小时|钟头) 一上午 一下午 越干越(大|小|长|短) 越车越(大|小) 过一会儿 几个件以后
+  个件以后 件以后 件之后
 fault finish: (poor|bad|rough|terrible|awful|wavy|ugly|lousy|crap|crappy) (surface |)(finish|surface), ripple, banding,
   z banding, (witness|tool) marks, waviness, wavy, scallop, ridges, striations, facets, faceting, chatter marks,
   wavy (lines|walls|edges|cuts), ribbing, stair stepping, scalloping, washboard, orange peel, bad finish,
@@ -259,7 +268,8 @@ fault balls_out: (lost|lose|losing|spit|spitting|shed|dropped|dropping|spat) (ou
   漏珠 掉钢珠 掉滚珠 碎珠 爆珠 捡到钢珠 捡到滚珠 发现钢珠
 fault pitted: pit, pitting, flake, spall, spalling, brinelling, brinelled, scored, scoring, galled, galling, gouge, 点蚀
   剥落 麻点 压痕 凹坑 剥离 起皮 坑 拉伤 凹痕 麻坑 掉皮
-fault rusty: rust, rusty, corroded, corrosion, 锈 生锈 锈蚀 锈斑 锈迹 腐蚀 铁锈
+fault rusty: rust, rusty, corroded, corrosion, (brown|orange|red) (spot|stain|patch|speck|film),
+  (are|is|gone|turned|look|looks) (orange|brown), 锈 生锈 锈蚀 锈斑 锈迹 腐蚀 铁锈 黄斑 锈点 返锈
 fault dry: dry, bone dry, dried out, dried up, starved, unlubricated, 干 很干 干的 干涩 干巴巴 干磨 干燥 发干 干掉
   都干了 全干了 干干的 干得 干巴
 fault unoiled: no (oil|grease|lube|lubricant|lubrication), (out of|lack of|without) (oil|grease|lube|lubrication),
@@ -275,14 +285,15 @@ oiled: well (oiled|greased|lubed|lubricated), plenty of (oil|grease|lube), oil f
   润滑(是|都|也)(正常|好的|没问题) 油路(是|)通的
 fault debris: chip, swarf, debris, dirt, dirty, grit, dust, sawdust, crud, gunk, shavings, filings, filthy, muck,
   gunked up, metal (flakes|particles|dust), lint, fluff, old grease, gummed up,
-  (bits|flakes|specks|slivers) of (metal|steel|brass), glitter, 铁屑 切屑 碎屑 木屑 铝屑 灰尘 粉尘 脏 脏东西 异物 杂物
-  杂质 油泥 污垢 金属屑 铁粉 积屑 灰 灰沙 屑 铜屑 石墨粉 木粉 油垢
+  (bits|flakes|specks|slivers) of (metal|steel|brass), glitter, powder, black (paste|sludge), sludge, 铁屑 切屑 碎屑
+  木屑 铝屑 灰尘 粉尘 脏 脏东西 异物 杂物 杂质 油泥 污垢 金属屑 铁粉 积屑 灰 灰沙 屑 铜屑 石墨粉 木粉 油垢 粉末 黑泥
+  砂粒
 fault torn: torn, ripped, tore, tear, split, missing, (came|come|fell|popped) off, ripped off, torn off, worn through,
   has a (hole|rip|tear|split), 破 破了 破损 撕裂 裂开 脱落 烂了 坏了 撕破 磨破 破洞 掉了
 clean: clean, spotless, 干净 清洁
 fault bent: bent, bend, bowed, bow, warped, banana, 弯 弯曲 弯了 打弯
 fault noun runout: runout, run out, tir, 跳动 径向跳动 圆跳动 径跳 偏摆
-straight: straight, true, dead straight, 直 直的 很直
+straight: straight, true, dead straight, 直 直的 很直 是直的
 alarm: alarm, error code, faults out, trips, following error, 报警 警报 告警 报错 跳警报
 fault inaccurate: inaccurate, not accurate, (poor|bad|lost|losing|lose) accuracy,
   (positioning|position|pitch|lead) error, wrong (distance|size|dimensions|length|height),
@@ -296,8 +307,8 @@ fault inaccurate: inaccurate, not accurate, (poor|bad|lost|losing|lose) accuracy
   螺距误差 走的距离不对 走不够 走不准 走多了 走少了 大小不对
 fault stiff tight_at_ends: 两头重 两端重 一头重 两头沉 中间轻两头重 中间轻两端重
 fault binds tight_at_ends: 中间松两头紧 中间松两端紧
-unmoved: (won't|wouldn't|doesn't|didn't|will not|does not|did not|hasn't|has not) (move|budge), stays (put|still), 不动
-  没动 纹丝不动 没有动
+unmoved: (won't|wouldn't|doesn't|didn't|will not|does not|did not|hasn't|has not) (move|budge), stays (put|still),
+  (does not|doesn't|don't) (shift|flinch|twitch), no movement, dead still, stays (on|at) zero, 不动 没动 纹丝不动 没有动
 runs_away: walk, wander, keeps (moving|shifting|walking), 跑 老是跑 总是跑 一直跑 一直在跑 会跑 在跑
 mm_word: mm, millimeter, millimetre, thou, 几丝 几条 几毫米
 blocked: blocked, clogged, pinched, kinked, plugged, crushed, cut through, 堵 堵了 堵死 堵塞 压扁 压瘪 塞住 不通 断了
@@ -323,7 +334,8 @@ gravity: gravity (pulls|takes|drags|brings)
 sheds: dump, shed, spit, spew, puke, lose, lost
 gcode_move: g 0, g 1, g 01, g 00
 far: as far
-weather: weather, day, summer, outside, shop, workshop, room, climate, tip, 天气 夏天 车间 房间 室内
+weather: weather, day, summer, outside, shop, workshop, room, climate, tip, winter, 天气 夏天 车间 房间 室内 冬天 冬季
+  夏季
 axially: axially, endways, lengthwise, in and out, 轴向
 chewed: chewed, chewed up, worn out, stripped, perished, 磨烂 滚键 磨损严重
 run_dry: empty, ran dry, run dry, dead, failed, not (working|pumping), 坏了 空了 不工作 不打油
@@ -345,9 +357,14 @@ output: (everything|anything|whatever|all) i (cut|print|make|carve|engrave), fin
 quadrant: quadrant, (12|3) and (6|9) o'clock, (flats|flat spots|flat sides), 象限 过象限 换向处 换象限
 round_thing: circle, bore, hole, round, arc, 圆 圆弧 孔
 quits: (stop|stops|stopped|quit|quits) (working|running), stops, stopped, dies
-fault grew: grown by, grew by, shrunk by, 涨了 涨 缩了
+fault grew: grown by, grew by, shrunk by, has (grown|shrunk), 涨了 涨 缩了 长了 伸长
 ledge: a step, ledge, lip, (visible|small|little|tiny|noticeable) step, 台阶
 fault trips: trips, tripped
 nothing_moves: (and|but) nothing moves
 skips: skip
 stuck: stuck, stick
+hotter: hotter, warmer, warmer than, 高出 高了
+which_side: (depending|depends) on (which|the) (side|direction),
+  (approach|approaching|approached|come in|coming in) from (the left|the right|one side|each side|either side|opposite|the other),
+  从两(边|个方向)
+unshaken: 摇不动 晃不动 撬不动 扳不动

@@ -57,8 +57,8 @@ but: but, however, though, although, yet, except, whereas, so (i|we|you), becaus
   但是 可是 不过 只是 却 然而 所以 因为 结果 然后
 not: no, not, never, none, nope, nothing, without, neither, zero, isn't, aren't, wasn't, weren't, doesn't, don't,
   didn't, hasn't, haven't, hadn't, can't, cannot, couldn't, won't, no longer, free of, hardly, hardly any, barely,
-  barely any, non, nil, 不 没 没有 无 未 不会 不是 并没有 并不 从没 从来没 从未 毫无 不再 不太 不怎么 没什么 没啥 不见
-  不算 不存在 排除 不能 不要 不允许 不可以 不得 不用 听不到 听不见 看不到 感觉不到 摸不出
+  barely any, non, nil, nobody, no one, noone, 不 没 没有 无 未 不会 不是 并没有 并不 从没 从来没 从未 毫无 不再 不太
+  不怎么 没什么 没啥 不见 不算 不存在 排除 不能 不要 不允许 不可以 不得 不用 听不到 听不见 看不到 感觉不到 摸不出
 sense: any, sign, signs, trace, evidence, see, seen, saw, find, found, feel, felt, hear, heard, notice, detect,
   measurable, detectable, obvious, unusual, abnormal, other, real, much, even, 发现 看到 看见 见 听到 听见 感到 任何
   什么 啥 测到 摸到 摸
@@ -66,15 +66,17 @@ filler sense: feel, felt, feels, can feel, can hear, can see, could feel, could 
   感觉 摸着 摸起来 听着 听起来 看着 看得到 看得见 能看到 可以看到
 fine: fine, ok, okay, good, normal, alright, all right, perfect, great, acceptable, in spec, within spec, minimal,
   negligible, no problem, no problems, no issue, no issues, spot on, dead on, checks out, checked out,
-  in good (shape|condition), intact, (fine|ok|good) now, flawless, flawlessly, perfectly, faultlessly, 正常 没问题
-  没有问题 没毛病 没事 良好 完好 还好 还行 还可以 好的 好好的 很好 挺好 无异常 没异常 没有异常 合格 不大 很小 不高
-  不明显 没什么问题 没啥问题 没发现问题 都好 还不错 没坏 ok的 正常了 没问题了
+  in good (shape|condition), intact, (fine|ok|good) now, flawless, flawlessly, perfectly, faultlessly, sweet, sweetly,
+  sweet as a nut, like new, like a dream, happy, happily, beautifully, lovely, 正常 没问题 没有问题 没毛病 没事 良好
+  完好 还好 还行 还可以 好的 好好的 很好 挺好 无异常 没异常 没有异常 合格 不大 很小 不高 不明显 没什么问题 没啥问题
+  没发现问题 都好 还不错 没坏 ok的 正常了 没问题了 一点事没有 一点问题没有 一点问题都没有 一点事都没有
 gone: gone, went away, goes away, go away, gone away, disappear, vanish, cured, stopped, stops, 消失 没了 没有了 好了
   就好 就没
 much: much, big, large, bad, high, loud, huge, excessive, through the roof, spikes, spike, climbs, pegged, maxed,
   goes up, went up, rises, higher, bigger, larger, increased, doubled, way up, gone up, is up, shot up,
-  way (higher|up|more), much higher, twice as (high|much), 大 高 多 很大 较大 太大 过大 偏大 变大 增大 很高 太高 过高
-  偏高 升高 特大 超大 飙高 飙升 上升 爆表 加大 增加 超标 大了 高了 大一倍 高一倍 大很多 高很多 大得多 高得多 飙到
+  way (higher|up|more), much higher, twice as (high|much), triples, jumps up, shoots up, 大 高 多 很大 较大 太大 过大
+  偏大 变大 增大 很高 太高 过高 偏高 升高 特大 超大 飙高 飙升 上升 爆表 加大 增加 超标 大了 高了 大一倍 高一倍 大很多
+  高很多 大得多 高得多 飙到
 problem: problem, issue, trouble, fault, faulty, wrong with, acting up, playing up, misbehave, failing, failed, worn,
   worn out, shot, bad, not right, something wrong, misbehaving, scrap, scrapping, scrapped, ruined,
   driving me (nuts|crazy|mad), out of round, oval, egg shaped, elliptical, not round, flats, flat spots,
@@ -145,28 +147,34 @@ dont_know: don't know, do not know, dunno, no idea, not sure, unsure, can't tell
 correction: actually, i mean, i meant, meant, sorry, oops, correction, no wait, wait, make that, make it, scratch that,
   my mistake, my bad, typo, should be, should have been, turns out, no it's, no it is, nope it's, 不对 不是 其实 其实是
   更正 说错了 打错了 写错了 搞错了 弄错了 错了 应该是 实际 实际上 抱歉 不好意思
-instead_of: instead of, rather than, 而不是 而非
+instead_of: instead of, rather than, anything but, other than, apart from, 而不是 而非
 change_to: change, change to, changed to, switch to, set, increase, raise, reduce, lower it, bump, try, go to, go with,
-  instead, 改 改成 改为 改到 改用 换成 换用 变成 调到 调成 提高到 增加到 加到 降到 降低到 减到 减少到 缩短到 加长到
-  加大到 提到
+  instead, switched (the order |)to, swapped (it |)for, went (with|for), ended up with, upped to, 改 改成 改为 改到 改用
+  换成 换用 变成 调到 调成 提高到 增加到 加到 降到 降低到 减到 减少到 缩短到 加长到 加大到 提到 换成了 改成了 改为了
+  改选 改订 换为
 what_if: what if, what about, how about, what happens (if|with|at), what would happen (if|with), suppose, supposing,
   and if, and with, and at, and for, and what about, 假如 假设
 what_then: 会怎样 会怎么样 会如何 怎么样 怎样
-step_before: another, extra, add, additional, (increase|reduce|increased|reduced|up|down) by, 再加 增加 减少 多加 减轻
+step_before: another, extra, add, additional, (increase|reduce|increased|reduced|up|down) by, (extend|cut|shorten) by,
+  take off, shave off, 再加 增加 减少 多加 减轻 再(长|重|快|多|短|轻|慢|少) 减掉 多出
 step_after: heavier, lighter, longer, shorter, faster, slower, more, less, ago, later, old, (/|per) (100|300) (mm|),
   (/|per) (foot|ft|meter|metre|m|inch), 前 以前 之前 /米 每米
 limit: under, below, less than, no more than, not more than, at most, max, maximum, up to, within, top, tops, at least,
-  minimum, min, better than, or less, or better, <, ≤, 以内 以下 之内 小于 低于 不超过 不大于 不能超过 不要超过 不得超过
-  最大 最高 最多 最快 至少 控制在 做到 以上 最低
+  minimum, min, better than, or less, or better, <, ≤,
+  (can't|cannot|mustn't|must not) (be more than|be over|be bigger than|be longer than|exceed), not exceed,
+  no (bigger|longer|larger|wider) than, 以内 以下 之内 小于 低于 不超过 不大于 不能超过 不要超过 不得超过 最大 最高 最多
+  最快 至少 控制在 做到 以上 最低 不能大于 不可超过 不可以超过
 total: total, in total, all in, all up, altogether, all together, combined, together, including, overall, in all, whole,
-  entire, complete, includes, 总 总共 一共 共 合计 总重 总重量 总质量 加起来 总负载 含 整个 整体 全部 总计 连
+  entire, complete, includes, all told, the lot, in one lump, 总 总共 一共 共 合计 总重 总重量 总质量 加起来 总负载 含
+  整个 整体 全部 总计 连 全部加起来 总的
 counted: pcs, pieces, times, axes, off, units, 个 根 台 套 件 颗 支 只 把 号 寸
 per_min: a minute, per minute, per min, a min, /min, / minute, each minute, every minute, 每分钟 每分 一分钟 1分钟 /分
   /分钟
 per_s: a second, per second, per sec, a sec, 每秒 每秒钟 一秒 一秒钟 1秒
-per_day: a day, per day, each day, every day, daily, /day, /d, 每天 一天 每日 1天 /天 天天
-per_week: a week, per week, each week, every week, weekly, /week, /wk, a wk, per wk, 每周 一周 每星期 一星期 一个星期
-  每个星期 每礼拜 一个礼拜 一礼拜 /周 1周
+per_day: a day, per day, each day, every day, daily, /day, /d, in day, in a day, in the day, every 24 h, 每天 一天 每日
+  1天 /天 天天 每一天 一日 一天要
+per_week: a week, per week, each week, every week, weekly, /week, /wk, a wk, per wk, in week, in a week, 每周 一周
+  每星期 一星期 一个星期 每个星期 每礼拜 一个礼拜 一礼拜 /周 1周 每个礼拜 每一周
 runs filler: run, running, ran, 跑 走 运行 运转 运作 开 要跑 要走 能跑 能走 跑到
 
 filler introduces: a, an, the, my, for, on, with, 这根 一根 这支 一支 用
@@ -203,19 +211,26 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   (lunch|coffee) break, picked up, (first|few|two|three|four|several|couple of) clicks,
   (i|we) only (cut|mill|machine|carve), (a|the|each|every) hop, clearance (to|under|above|around),
   (plenty of|enough) clearance, tick (all |)the box, drag (my|our) feet, (use|apply|applied) heat,
-  (use|apply|applied) some heat, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢
-  不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会
-  干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置
-  加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
-  (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊
-  甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便
-  顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削
-  漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可
-  不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时
-  临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪
-  隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准
-  今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜
-  卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在
+  (use|apply|applied) some heat, sticky (shipping|stuff|oil|coating|goo|film|residue|preservative),
+  (screw|it) hangs from, hangs from, hanging from, (map|mapping|compensate|compensating) (for |)the (pitch|lead) error,
+  heated (platen|plate|chamber|roller|tool|die|nozzle|enclosure|shop), (a|per) year, (fracture|broken) (face|surface),
+  beach marks, press brake, (uv|inkjet|flatbed|label|screen|pad|laser|large format|wide format|textile|dtg) printer,
+  floating (far |)(end|side), shake table, shaker table, vibration (table|test|tester|rig), shaking table,
+  (bandsaw|band saw|saw|lumber|paper|flour|feed|sugar|ball|hammer|wind|textile|chainsaw) mill, mill (scale|finish),
+  new building, off (ebay|aliexpress|amazon|craigslist|marketplace|taobao|the internet|a friend|an old|a scrapped), 影响
+  响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢 不同 不少 不错 不久 不管 无论 无法
+  未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续
+  判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
+  (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求
+  一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡
+  断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴
+  电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器
+  卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法
+  无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作
+  声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉
+  干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热
+  水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式
+  热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比
@@ -228,15 +243,17 @@ if: if i, if we, if you, say (i|we), assuming, 若是 假使 倘若
 how_to: how (do|should|can) (i|we|you), how to, 怎么做 怎么弄 怎么搞 如何做 怎么安排 怎么加 怎么打 如何 注意什么 注意啥
   咋弄 咋搞
 filler about: about, 关于
-same: same, 一样 相同 同一个
+same: same, 一样 相同 同一个 也一样
 twice: twice, 两次
 scant: next to nothing, next to none, almost none, hardly any, barely any, much less, 几乎没有 基本没有 小很多 小得多
+  基本上没有 基本没 几乎没 差不多没有
 cannot: 不能 不敢
 formerly: last year, years ago, previously, originally, at one (point|time), a while (back|ago),
   used to (be|have|measure|read|show), when (it was |)new, when (i|we) (bought|got|built) it, at first, initially,
-  last (month|week|time), (months|weeks) ago, before that, back then, there used to be, used to, in the past, 以前 之前
-  去年 前年 原先 早先 原来 原本 刚买(时|的时候|来时) 新的时候 上个月 上次 当初 一开始是 最初 起初 前阵子 前段时间 先前
-  本来
+  last (month|week|time), (months|weeks) ago, before that, back then, there used to be, used to, in the past,
+  (was|were) (going|planning) to, had planned, to begin with, to start with, 以前 之前 去年 前年 原先 早先 原来 原本
+  刚买(时|的时候|来时) 新的时候 上个月 上次 当初 一开始是 最初 起初 前阵子 前段时间 先前 本来
+  (本来|原本|原来|原先)(想|打算|准备|要|计划)
 modal: can, could, would, should, is, are
 subject: i, we, a, an, the, my, there, this, that
 now: now, today, currently, these days, at the moment, lately, 现在 目前 如今 今天 最近 这次 今年
@@ -256,3 +273,20 @@ filler changing_from: (go|going|change|switch|move|upgrade|up) from
 filler to: to
 writer: i, we, i'm, i am, we're, i've
 anti: anti, 抗
+step_up: another, extra, add, additional, (increase|increased|up|extend) by, heavier, longer, faster, more, 再加 增加
+  多加 再(长|重|快|多) 加长 加重 提高 加快 多出
+step_down: (reduce|reduced|down|cut|shorten) by, take off, shave off, lighter, shorter, slower, less, 减少 减轻 缩短
+  减掉 再(短|轻|慢|少) 降低 放慢
+of_weight: heavier, lighter, 再(重|轻) 减轻 加重
+of_length: longer, shorter, as (long|far), 再(长|短) 加长 缩短
+of_speed: faster, slower, fast, 再(快|慢) 加快 放慢 快 慢
+doubled: double, twice, 一倍 翻倍 加倍 翻一倍 翻一番 两倍
+tripled: triple, three times, 三倍
+halved: half, halve, half the, 减半 一半
+later: later, later on, eventually, in future, in the future, down the (line|road), ultimately, 以后(要|想|会) 将来 后期
+  日后 未来
+own_guess: (i'd|i would) (guess|say), i (reckon|make it), more like, 我(估计|觉得|看)
+given_up: (was|were) (going|planning) to, had planned, originally (planned|wanted|chose|picked|specced),
+  first (thought|picked|chose), (本来|原本|原来|原先)(想|打算|准备|要|计划)
+meant_for: for
+per_hour: an hour, per hour, / h, / hr, / hour, 每小时 /小时

@@ -4,26 +4,28 @@ measure stroke: stroke, travel, stroke length, travel length, length of travel, 
   (work|working|cutting) area, envelope, s =, st =, travels, moves over, move distance, throw,
   (usable|useable|effective|working) (length|range|travel), range of (travel|movement), of movement, of motion,
   cutting (length|envelope), build (height|volume), smax, ls =, (lift|lifting|travel|moving|traverse) (height|distance),
-  working stroke, daylight travel, (scan|scanning|move|cut) length, 行程 有效行程 移动距离 移动量 冲程 运动距离 升降高度
-  提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离 工作行程 总行程 最大行程 上下行程 走的长度
-  移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
+  working stroke, daylight travel, (scan|scanning|move|cut) length, end to end, 行程 有效行程 移动距离 移动量 冲程
+  运动距离 升降高度 提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离 工作行程 总行程 最大行程
+  上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
   (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度
 moves: move, moving, moved, lift, raise, drive, 移动 提升 抬 推动 推 驱动 走
 measure mass: mass, weight, weigh, moving mass, moving weight, heavy, m =, w =, 重 重量 质量 自重 总重 总重量 总质量
-  载重 负重 承重
+  载重 负重 承重 重力 总重力 工件重力
 measure load: load, carry, carrying, payload, capacity, 负载 载荷 负荷 荷重 承载 总负载
 measure thrust: thrust, force,
   (cutting|axial|push|pushing|pressing|press|machining|feed|process|external|clamping) force,
   (axial|cutting|thrust) load, 推力 切削力 轴向力 切削阻力 轴向负载 轴向载荷 轴向负荷 压力 压装力 外力 切削抗力 加工力
-  力 (进给|铣削|车削|钻削|走刀|纵向切削|进给切削)(力|抗力|分力) 工作阻力 负载力 顶力 出力 拉力 夹紧力 挤压力
-pushes: push, pull, 推
+  力 (进给|铣削|车削|钻削|走刀|纵向切削|进给切削)(力|抗力|分力) 工作阻力 负载力 顶力 出力 拉力 夹紧力 挤压力 射出力
+  注射力 锁模力 合模力 压紧力 顶出力 推拉力 试验力 钻孔力 磨削力
+pushes: push, pull, shove, pusher, 推
 measure drag: (guide|seal) (drag|resistance|friction), 导轨阻力 摩擦阻力 摩擦力 滑轨阻力
 measure friction: friction, friction (coefficient|coeff|factor), coefficient of friction, mu, μ, cof, 摩擦系数 摩擦因数
 measure speed: speed, velocity, rapid, rapids, (top|max|maximum|rapid|travel|traverse|jog) speed, traverse,
-  rapid traverse, vmax, v =, max speed, (fastest|maximum|max) (traverse|velocity|rate), jogging speed, 速度 快移 快进
-  快速 快移速度 移动速度 快速进给 线速度 快送 最高速 最快速度 运行速度 移速 最高速度 最大速度 运动速度 升降速度 空载速度
-  空行程速度 快移速率 快速移动速度 最快移动速度 快速进给速度 快进速度 快退速度 提升速度 空行程 快速位移 快速位移速度
-  快速移动 快速定位 空跑速度
+  rapid traverse, vmax, v =, max speed, (fastest|maximum|max) (traverse|velocity|rate), jogging speed, approach,
+  (approach|return|retract) speed, 速度 快移 快进 快速 快移速度 移动速度 快速进给 线速度 快送 最高速 最快速度 运行速度
+  移速 最高速度 最大速度 运动速度 升降速度 空载速度 空行程速度 快移速率 快速移动速度 最快移动速度 快速进给速度 快进速度
+  快退速度 提升速度 空行程 快速位移 快速位移速度 快速移动 快速定位 空跑速度 快下 快回 回程速度 空程速度 空走速度
+  快速下行
 measure feed: feed, feedrate, feed rate, 进给 进给速度 进给率
 measure cutting_feed: cutting (feed|speed|feedrate|feed rate), cut at, cutting at,
   (machining|milling|working|work|plunge) (feed|speed|feedrate|feed rate), (carve|mill|machine) at, pressing speed,
@@ -32,47 +34,63 @@ measure cutting_feed: cutting (feed|speed|feedrate|feed rate), cut at, cutting a
   加压速度 (焊接|扫描|点胶|磨削|钻孔|打印|工作)速度
 measure revs: rpm, revs, motor speed, (mean|average|equivalent) (rpm|revs), tops out at, maxes out at, nmax,
   spins up to, 转速 最高转速 转数 (平均|当量|等效|工作)转速
-measure rated_speed: rated speed, 额定转速
+measure rated_speed: rated speed, nominal speed, rated (rpm|revs), 额定转速
 measure ramp: ramp, ramp time, (accel|acceleration|deceleration) time, t 1 =, ta =, acc time,
-  time to (full|top|max) speed, spin up time, 加速时间 加减速时间 加减速 加速 启动时间 起动时间 启动加速时间 加速段时间
+  time to (full|top|max) speed, spin up time, (get|gets|up|ramp|accelerate) to (full|top|max) speed,
+  reach (full|top|max) speed, (get|come|getting) up to speed, (accel|acceleration) (takes|in), ramp up,
+  (get|gets|up|getting) to speed, up to speed in, 加速时间 加减速时间 加减速 加速 启动时间 起动时间 启动加速时间
+  加速段时间 加到(最高速|全速) 达到(最高速|全速|最高速度)
 measure acceleration: acceleration, accel, accelerate, decel, 加速度
-measure cycles: cycle, round trip, trips, stroke rate, cpm, times, shots, picks, 往返 往复 来回 循环 次 趟 个循环
-per_min_count: cpm
+measure cycles: cycle, round trip, trips, stroke rate, cpm, times, shots, picks,
+  (strokes|lifts|presses) (a|per|/) (min|minute), reciprocations, double strokes,
+  (parts|pieces|picks) (a|per|/) (min|minute), 往返 往复 来回 循环 次 趟 个循环 往返次数 往复次数 循环次数 个来回 个往返
+  个往复 次往返 次往复 次来回 模
+per_min_count: cpm, (strokes|lifts|presses) (a|per|/) (min|minute), (parts|pieces|picks) (a|per|/) (min|minute)
 measure life: life, lifetime, lifespan, service life, life span, last, l 10, lh, lt =,
-  (expected|required|design|desired|target) (life|lifetime), 寿命 使用寿命 设计寿命 要用 能用上 用上 使用年限 用满
-  (预期|期望|要求|工作|希望)寿命
-measure hours_run: has run, has done, hours on it, on the clock, already run, 已运行 已经运行 已经跑了 已经用了 用了
-  累计运行 跑了
+  (expected|required|design|desired|target) (life|lifetime), l 10 life, outlast, 寿命 使用寿命 设计寿命 要用 能用上 用上
+  使用年限 用满 (预期|期望|要求|工作|希望)寿命 额定寿命
+measure hours_run: has run, has done, hours on it, on the clock, already run, hour meter, clocked, clocked up,
+  racked up, logged, 已运行 已经运行 已经跑了 已经用了 用了 累计运行 跑了 已使用 已经使用 累计 运行了 已跑
 measure accuracy: accuracy, accurate, precision, tolerance, positioning,
-  (positioning|position|positional) (accuracy|tolerance), accurate to, 精度 定位精度 定位 公差 精确度 允许误差 误差范围
+  (positioning|position|positional) (accuracy|tolerance), accurate to, good to, (accurate|precise|true) to within,
+  (hit|land on) (the |a |)(position|mark|target) (to |)within, positioning (within|to), 精度 定位精度 定位 公差 精确度
+  允许误差 误差范围 准到 准度
 measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, price, budget, cost, current limit, bore,
   thick, radial load, side load, rated (for|to), (tooth|face) width, module, tooth count,
   (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, 重复定位精度 重复精度
   重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽 模数 齿数 背吃刀量 吃刀量
   切深 铣削宽度 螺旋角 螺旋升角 摩擦角 (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地
-measure resolution: resolution, (per|/) (step|pulse), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
+measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
+  (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
+  最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
 measure span: span, unsupported, unsupported (length|span), (support|bearing) (span|spacing|distance),
   (distance |)between (the |)(bearings|supports|bearing blocks|blocks|mounts|centres|centers|ends|end bearings),
   bearing to bearing, free length, overhang, stick out, stickout, (bearing|support) (centres|centers),
-  between (the |)(two |)(bearing|support) (centres|centers|units|housings), 跨距
+  between (the |)(two |)(bearing|support) (centres|centers|units|housings),
+  between (the |two |)(fixed|rigid|simple|pinned) (supports|bearings|ends), 跨距
   (支撑|支承|轴承|安装|支持)(间距|距离|跨距) 两端间距 轴承座间距 支撑座间距 间距 悬伸 悬伸长度 悬臂长 悬臂长度 伸出长度
   悬空长度 支撑长度 轴承距离 两轴承间距 两支撑间距 支点距离 工作长度 计算长度 (支承|支撑)(跨度|长度)
   (轴承|支撑|支承|支撑座|轴承座)(中心距|之间|间距离|之间距离|之间的距离) 安装距
   (轴承座|支撑座|支承座)(距离|间隔|相距|跨距) (两端|两头|两个|两)(轴承座|支撑座|轴承)(距离|间距|间隔|相距)
 over: over, across
-measure length: long, length, overall length, (screw|shaft|total) length, oal, l, 长 长度 总长 全长 总长度 轴长 杆长
-measure thread_length: (thread|threaded) length, of thread, threaded, 螺纹长度 螺纹长 牙长 有效螺纹 有效螺纹长度
-measure buckling_length: (buckling|column) length, 压杆长度 挫屈长度 受压长度
-measure lead: lead, pitch, per (rev|revolution|turn), / (rev|r|turn), / revolution, 导程 螺距 牙距 节距 导距 基本导程
-measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft) (diameter|dia), 直径 外径 轴径 公称直径
-  杆径 公称外径
+measure length: long, length, overall length, (screw|shaft|total) length, oal, l, länge, 长 长度 总长 全长 总长度 轴长
+  杆长
+measure thread_length: (thread|threaded) length, of thread, threaded, threaded (part|portion|section), 螺纹长度 螺纹长
+  牙长 有效螺纹 有效螺纹长度 螺纹(部分|段) 有效牙长
+measure buckling_length: (buckling|column) length, out from the (bearing|support|fixed end),
+  from the (fixed|thrust) (bearing|end|support), (in|under) compression length, loaded length, 压杆长度 挫屈长度
+  受压长度 受压(段|段长度|距离) 最大受压长度
+measure lead: lead, pitch, per (rev|revolution|turn), / (rev|r|turn), / revolution, ph =, ph, p =, l 0, 导程 螺距 牙距
+  节距 导距 基本导程
+measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft) (diameter|dia), d 0, d 1 =, d 0 =, 直径
+  外径 轴径 公称直径 杆径 公称外径
 measure root_diameter: root, (root|minor|core) (diameter|dia), 底径 根径 小径 牙底直径 根部直径
 measure pitch_diameter: pitch (circle |)(diameter|dia), pcd, bcd, 节圆直径 中径 节圆径
 measure ball_diameter: ball (diameter|dia|size), 珠径 球径 (钢珠|滚珠|钢球)直径
 measure nut_length: nut length, 螺母长度 螺帽长度
 measure nut_diameter: nut (diameter|dia|od), 螺母外径 螺帽外径 螺母直径
-measure ca: ca, dynamic, dynamic (load|rating|load rating|capacity|load capacity), 动载荷 动负荷 额定动载荷 额定动负荷
-  动额定负荷 基本额定动载荷 动载 动额定载荷 基本动额定负荷
+measure ca: ca, dynamic, dynamic (load|rating|load rating|capacity|load capacity), c =, c of, ca =, catalogue c, 动载荷
+  动负荷 额定动载荷 额定动负荷 动额定负荷 基本额定动载荷 动载 动额定载荷 基本动额定负荷 c值
 measure c0: c 0 a, coa, co, c 0, static, static (load|rating|load rating|capacity|load capacity), 静载荷 静负荷
   额定静载荷 额定静负荷 静额定负荷 静载 静额定载荷 基本静额定负荷
 measure preload: preload, pre load, preloaded, 预压 预紧 预紧力 预压力
@@ -83,10 +101,12 @@ measure efficiency: efficiency, efficient, 效率 传动效率 总效率 机械�
 measure reliability: reliability, 可靠度 可靠性
 measure ratio: (gear|reduction|belt|pulley) ratio, reduction, gearing, geared, 减速比 传动比 齿轮比 速比 降速比
   齿轮减速比
-measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from horizontal, 倾斜 倾角 斜 坡度 斜面 角度
+measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from horizontal,
+  (to|from|above|off) (the |)horizontal, 倾斜 倾角 斜 坡度 斜面 角度 (与|跟|和)水平(面|方向|)(成|夹角|呈|)
 from_vertical: (from|off|to) (the |)vertical
 measure temperature: temperature, temp, ambient, oven, 温度 环境温度 室温 工作温度 气温
-measure rise: temperature rise, temp rise, above ambient, over ambient, rise, 温升
+measure rise: temperature rise, temp rise, above ambient, over ambient, rise, above (the |)(frame|casting|bed|base),
+  over (the |)(frame|casting), (warms|warm|heats|heats up|warms up) by, 温升 升温
 measure inertia: inertia, 惯量 转动惯量 惯性矩
 measure torque: torque, 扭矩 扭力 转矩 力矩
 measure holding_torque: holding torque, holding, 保持扭矩 保持转矩 静力矩 保持力矩 静扭矩
@@ -94,9 +114,12 @@ measure peak_torque: (peak|max|maximum) torque, peak, (峰值|最大|瞬时)(扭
 measure rated_torque: (rated|continuous|nominal) torque, rated, continuous, 额定(扭矩|转矩|扭力) 额定
 measure power: power, 功率
 measure lost_motion: lost motion, 失动量 失位 无效行程
-plan_length: plan, schedule, calendar, 计划 排程
-delivery: lead time, delivery, delivery time, 交期 货期 交货期
-measure grease_shot: per (pump|shot|squeeze|stroke), a (pump|shot|squeeze), 每下 每枪 每压一下
+plan_length: plan, schedule, calendar, (greasing|maintenance|lubrication|lube|service|pm) (schedule|plan), 计划 排程
+  (保养|润滑|维护)计划 保养计画
+delivery: lead time, delivery, delivery time, to (arrive|come|get here|be delivered),
+  to get (a|one) (spare|replacement), 交期 货期 交货期 到货 订货周期 采购周期 供货周期
+measure grease_shot: per (pump|shot|squeeze|stroke), a (pump|shot|squeeze), (each|every|one|single) (pump|shot|squeeze),
+  每下 每枪 每压一下 一枪 (压|打|按)一下 每一下 每打一下
 
 select_word: select, selection, sizing, size a, size the, size my, size up, spec a, spec out, shortlist, 选型 选用 选择
   挑选 怎么选 如何选 咋选 选个 选一 帮我选 选什么 选哪 选多大 选啥
@@ -121,6 +144,7 @@ suffices: ok, okay, enough, adequate, sufficient, suitable, suffice, overkill, h
   有没有风险 妥吗
 works: work, do, good, fine, right, last, whip, buckle, use, 可以 能 行 用
 verify: verify, validate, sanity check, double check, sizing check, 校核 验算 核算 校验 验证 核对 检核 算一下 算算
+  校核能过 能过吗 能通过吗
 how_long: how (long|fast|much), critical speed, life, (the |)(fastest|max speed|maximum speed) (i|we|it) can,
   how much (weight|force|thrust|load), how heavy, (what's|what is) the (fastest|longest|heaviest),
   (max|maximum) (load|weight|thrust|force) (a|an|the|it|that|can|i), what (speed|feed|rapids) (can|could|will), 能用多久
@@ -130,8 +154,9 @@ upkeep: maintain, maintenance, upkeep, servicing, service (interval|schedule|pla
   relube, regrease, relubricate, relubrication, re grease,
   (lube|lubrication|grease|greasing|oiling|pm) (schedule|interval|plan), pm, inspection (routine|schedule|interval),
   (stop|keep|prevent|protect) (the |my |them |it |)(screws |ballscrews |screw |)(from |)rusting,
-  rust (prevention|protection), run (a |the |my |)(ballscrew|ball screw|screw) dry, 保养 维护 维保 养护 润滑周期
-  润滑计划 加油周期 点检 防锈 防止生锈 巡检
+  rust (prevention|protection), run (a |the |my |)(ballscrew|ball screw|screw) dry,
+  (greasing|maintenance) (schedule|plan), 保养 维护 维保 养护 润滑周期 润滑计划 加油周期 点检 防锈 防止生锈 巡检
+  (保养|维护)计划 保养计画
 how_often: how often, how frequently, how much, when to, when should, when do,
   how many (pumps|shots|squirts|grams|cc|ml), 多久 多长时间 几天 周期 频率 加多少 打多少 打几下 打几枪 几克 多少克
   多少油
@@ -155,14 +180,13 @@ backlash_free: backlash free, anti backlash, 零背隙 零间隙 零反向间隙
 presses: press, pressing, clamp, squeeze, compress, crush, squash, 压 压装 顶 压缩 挤压 压合
 lifts: lift, raise, hoist, lifting, 抬 抬起 吊 举 提升 提起 举起 抬升 顶起 顶起来 抬起来 举起来 抬高
 upkeep lubricant grease: regrease, re grease, greasing (schedule|interval|plan)
-measure gantry_span: 跨度
 holds: hold, 误差
 measure every: every, each, per, 每 每走 每隔 每跑 每运行
-builder: manual, handbook, builder, manufacturer, oem, factory, manual (says|said|calls for), 说明书 手册 厂家 厂商 原厂
-  厂家(说|要求|规定)
+builder: manual, handbook, builder, manufacturer, oem, factory, manual (says|said|calls for), the book, maker,
+  machine builder, chart, 说明书 手册 厂家 厂商 原厂 厂家(说|要求|规定) 保养手册 操作手册 厂里规定
 serviced: last (greased|oiled|lubed|lubricated|serviced|service|done|time), was (greased|serviced|lubed), 上次 上一次
   上回 最近一次
-starting: start, starting, begin, from, 开始 起 从
+starting: start, starting, begin, from, commissioning, commissioned, go live, goes live, 开始 起 从 投产 启用
 measure hardness: hardness, hrc, 硬度
 measure steps: (steps|pulses|counts) (per|/) (rev|revolution|turn), ppr,
   (steps|pulses|counts) (a|each) (rev|revolution|turn), spr, p / r, 每转脉冲 每转脉冲数 每圈脉冲 脉冲(/|每)(转|圈)
@@ -181,7 +205,9 @@ each_way: each (way|direction), one way, 单程 单趟
 set_at: (sit|sits|mounted|set|lies|runs|installed) at
 reaches: to get up to, to get to, to reach, reach, up to speed, 达到 到达 升到
 goes: go, goes, going, traverses, cover, covers, index, indexes, shuttles, sideways, shift, up the (slope|ramp|incline),
-  forward, extend, 走 横移 位移 推出 推出去 伸出 送料 前进
+  forward, extend, slide across, stroking, reciprocates, scans, sweeps, advances, retracts, rolls, ferries, pulls out,
+  reaches out, is driven, 走 横移 位移 推出 推出去 伸出 送料 前进 升 推进 拉 平移 移 横走 拉出 伸缩 往复走 来回走 来回跑
+  进退
 up_and_down: up and down, raise and lower, raises and lowers, lift and lower, (raise|lift) (it |)by,
   straight up and down, go up, goes up, 上下走 上下移动 上下运动 上下动 上下跑 上下行程
 puts_on: put on, apply to, use on, put on (them|it), spray on, wipe on, 抹 涂 喷 擦
@@ -190,7 +216,9 @@ other_drive: rack and pinion, belt drive, acme, trapezoidal, (acme|trapezoidal) 
   threaded rod, 齿条 梯形丝杠 梯形丝杆 t型丝杆 t型丝杠 梯形螺杆
 stamped: stamped, marked, engraved, labelled, labeled, etched, 刻 刻着 刻的 刻有 打着 标着 写着 印着 铭牌
 measure axial_load: (axial|thrust) load, (working|mean|average|equivalent|operating) (axial |)load, axial force,
-  (轴向|工作|平均|当量|等效|平均工作|平均轴向|最大工作|轴向工作)(载荷|负载|负荷) 轴向力 牵引力 进给牵引力
+  (air|aerodynamic|hinge|spring|process|external|resisting|reaction|opposing) load, resistive force,
+  (rudder|wind|water|wave|tooling|ram|valve|gate|pressing|press|clamp|injection|test|tensile|compressive|pull|push|peak axial|side thrust|spring|drilling) load,
+  (轴向|工作|平均|当量|等效|平均工作|平均轴向|最大工作|轴向工作)(载荷|负载|负荷) 轴向力 牵引力 进给牵引力 工作负荷
 mean: average, 平均 当量 等效 (平均|当量|等效|工作)转速
 measure tpi: tpi, (threads|turns) per inch, 每英寸牙数
 starts: (two|three|four|five|2|3|4|5|multi) start, 头数 (双|两|四|多)头螺纹
@@ -210,7 +238,8 @@ microsteps=8: 1 / 8 (th |)(microstep|micro step|stepping), 1/8(细分|微步)
 microsteps=16: 1 / 16 (th |)(microstep|micro step|stepping), 1/16(细分|微步)
 microsteps=32: 1 / 32 (th |)(microstep|micro step|stepping), 1/32(细分|微步)
 microsteps=64: 1 / 64 (th |)(microstep|micro step|stepping), 1/64(细分|微步)
-measure steps_per_mm: (steps|pulses|counts) (per|/) mm, step / mm, 每毫米脉冲数 每毫米步数 (步|脉冲)(/|每)(mm|毫米)
+measure steps_per_mm: (steps|pulses|counts) (per|/) mm, step / mm, $ (100|101|102), $ (100|101|102) =, 每毫米脉冲数
+  每毫米步数 (步|脉冲)(/|每)(mm|毫米)
 motor_steps_per_turn=200: 1.8 (deg|degree|°), 1.8度
 motor_steps_per_turn=400: 0.9 (deg|degree|°), 0.9度
 overall: overall
@@ -219,7 +248,7 @@ measure voltage: voltage, supply voltage, 电压 供电电压 电源电压
 measure height: height, 高度
 measure ohms: ohm, ω, (phase|winding|coil) resistance, 欧 欧姆 相电阻 电阻
 phase: phase, phase current, rated current, 每相 相电流 额定电流
-drive_set: (driver|drive) (current|set|is set), current (set|setting), 驱动电流 电流(设|调)
+drive_set: (driver|drive) (current|set|is set), current (set|setting), 驱动电流 电流(设|调) 驱动器(电流|设|调)
 supply: psu, power supply, supply, 电源
 measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴
 range: range, 范围
@@ -232,3 +261,34 @@ cutting_force=0: no (cutting|process|external|machining) (force|forces|load), (�
 centres: between (the |)(centres|centers)
 gets_up_to limit: get up to
 against: against
+that_one: one, 那根 那支
+room_for: (room|space) for, has to fit, must fit, 空间 装得下 塞得下
+on_it: on (it|them), so far, to date
+grease_gun: (grease |)gun, 黄油枪 油枪 牛油枪
+good_for: good for, out of it, to survive
+stored: in (stores|storage|stock), (be|are|is) (kept|stored), store (them|it|a|spare), storing, 存放 保管 库存
+no_longer: no longer than
+measure gantry_span: 跨度
+reduces: reduction, geared down, 减速 降速 减速比 降速比 齿轮减速比 减速机 减速器
+of_the_stroke: of the (stroke|travel|move|way|cycle)
+bore: bore, hole, 孔
+out_and_back: out and back, there and back, 一来一回
+measure cycle_time: cycle time, takt, takt time, 节拍 节拍时间 循环时间 循环周期
+a_round_trip: (a|per|each) (cycle|round trip), 一个来回 一个往返 一个循环 一来回 往返一次 来回一次 往复一次
+along: along
+thread_word: thread, 螺纹
+buckles: buckle, buckling, 失稳 挫屈 压弯 压杆 屈曲
+from_bearing: from the (fixed |)(bearing|support)
+rising_travel: 上下行程 上下(距离|高度|范围) (升降|顶升|举升|提升)(距离|高度|范围|行程|速度)
+measure resistance: resistance force, 阻力
+nominal: nominal, 公称
+named_torque: (rated|continuous|nominal|holding) torque, 额定(扭矩|转矩|扭力) 保持(扭矩|转矩|力矩) 静力矩
+spare: spare, replacement, 备件 备品
+measure run_hours: (running|run|operating|spindle|machine) hours
+rises: rise, rises, rising and falling, rise and fall, lowers, descends, descend, plunges, climbs, ascends, goes down,
+  raised, lowered, 升 上升 下降 下压 抬
+direction: front to back, side to side, left to right, top to bottom, fore and aft, in and out, sideways, horizontally,
+  vertically, forward, forwards, and back, each way
+extended: extension, extended, extends, fully out, sticking out, 伸出 全伸出 伸到最长
+screw_step: step
+long_days: day

@@ -221,8 +221,7 @@
   answers: {moving_mass: 136.08, orientation: vertical, stroke: 1219.2}
 - say: "camera slider, 3 kg, 90 cm, needs to be quiet, no vibration. suggestions?"
   task: select
-  answers: {moving_mass: 3}
-  doubts: [stroke]
+  answers: {moving_mass: 3, stroke: 900}
 - say: "Spec: M=450kg, S=1000mm, V=60m/min, life 25000h, accuracy 0.03"
   task: select
   answers: {moving_mass: 450, stroke: 1000, max_speed: 1000, target_life: 25000, positioning_accuracy: 0.03}
@@ -236,9 +235,11 @@
   missed: [lubrication]
 - say: "is WD40 ok on ball screws or do they need proper oil"
   task: maintain
+  answers: {product: WD40}
 - say: "we run the mill about 6 hrs/day mon-fri, 32mm screws, grease nipples. give me a service schedule"
   task: maintain
-  answers: {application: milling_machine, hours_per_day: 6, days_per_week: 5, screw: {diameter: 32}, lubrication: grease}
+  answers: {application: milling_machine, hours_per_day: 6, days_per_week: 5, screw: {diameter: 32}, lubrication: grease,
+    working_days: [mon, tue, wed, thu, fri]}
 - say: "who else makes something like a DFU2505"
   task: parts
   answers: {screw: DFU2505}

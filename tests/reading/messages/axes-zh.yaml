@@ -3,7 +3,7 @@
   task: maintain
   answers: {last_service: "2026-03-01", builder_interval: 90}
 - say: "减速比1:5"
-  doubts: [gear_ratio]
+  answers: {gear_ratio: 5}
 - say: "没有噪音和振动"
 - say: "重复定位精度0.01，定位精度0.05"
   answers: {positioning_accuracy: 0.05}

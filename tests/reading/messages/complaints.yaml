@@ -38,7 +38,8 @@
   answers: {symptoms: [surface_finish], application: printer_3d, fault_spacing: 8, screw_kind: plain}
 - say: "The Y axis on my 6040 blocks about halfway along and the stepper just buzzes. I swapped the X and Y drivers and it stayed on Y."
   task: diagnose
-  answers: {symptoms: [high_torque, noise], motor_type: stepper, application: router, observations: {follows_swapped_drive: false}}
+  answers: {symptoms: [high_torque, noise], motor_type: stepper, application: router, observations: {follows_swapped_drive: false},
+    axis: y}
 - say: "I ask for 100 mm and get 50. Brand new build, 1610 screws and DM542 drivers."
   task: diagnose
   answers: {symptoms: [position_error], screw: '1610', observations: {since_new: true}, commanded_move: 100, measured_move: 50,
@@ -69,7 +70,8 @@
   answers: {application: printer_3d, symptoms: [high_torque, noise], axis: z, screw_kind: plain, repairs: {electrical.drive: false}}
 - say: "车出来的外圆上有一道一道的印子，间隔正好一个螺距，X轴伺服跟Z轴对调过，故障还在X轴"
   task: diagnose
-  answers: {symptoms: [surface_finish], motor_type: servo, observations: {once_per_turn: true, follows_swapped_drive: false}}
+  answers: {symptoms: [surface_finish], motor_type: servo, observations: {once_per_turn: true, follows_swapped_drive: false},
+    axis: x}
 - say: "去年打表反向间隙才2丝，现在有15丝了"
   task: diagnose
   answers: {symptoms: [backlash], measured_backlash: 0.15, observations: {since_new: false}}
@@ -105,7 +107,7 @@
   answers: {symptoms: [position_drift]}
 - say: "Finished my G0704 conversion and I'm measuring backlash of .012\" on X. I can feel the handwheel move before the table does."
   task: diagnose
-  answers: {symptoms: [backlash], measured_backlash: 0.3048, application: milling_machine}
+  answers: {symptoms: [backlash], measured_backlash: 0.3048, application: milling_machine, axis: x}
 - say: "When I raise the max velocity on Z my NEMA 23 stops working and makes weird noises. The driver is set for 200 pulses/rev."
   task: diagnose
   answers: {symptoms: [high_torque, noise], motor_type: stepper, motor_frame: nema23, motor_steps_per_turn: 200, observations: {
@@ -193,7 +195,7 @@
   answers: {application: lathe, symptoms: [noise, overheating], axis: z}
 - say: "Every part comes out 2mm short over 200mm in X, and 1mm short over 100. Y is perfect."
   task: diagnose
-  answers: {symptoms: [position_error], observations: {error_proportional: true}, axis: y}
+  answers: {symptoms: [position_error], observations: {error_proportional: true}, axis: x}
   missed: [observations.error_proportional]
 - say: "My bed moves down fine but going up the motor just vibrates in place. If I help it with my hand it goes."
   task: diagnose
@@ -243,7 +245,8 @@
   answers: {application: router, symptoms: [high_torque, position_drift], observations: {sides_out_of_step: true}, axis: y}
 - say: "加工中心早上第一件尺寸是对的，干到中午Y向就涨了3丝"
   task: diagnose
-  answers: {application: machining_center, symptoms: [position_drift], observations: {changes_with_warm_up: true}, axis: y}
+  answers: {application: machining_center, symptoms: [position_drift], observations: {changes_with_warm_up: true}, axis: y,
+    measured_drift: 0.03}
 - say: "车锥面的时候表面粗糙度很差，有明显的台阶感，X轴低速走不匀"
   task: diagnose
   answers: {symptoms: [surface_finish, rough_motion], axis: x}
@@ -258,10 +261,10 @@
   missed: [task]
 - say: "Our Shapeoko HDM started making a chirping sound on X, only in one direction, and today it lost about 3mm partway through a job."
   task: diagnose
-  answers: {application: router, symptoms: [noise, position_drift], axis: x}
+  answers: {application: router, symptoms: [noise, position_drift], axis: x, measured_drift: 3}
 - say: "A 50 mm square measures 50.0 in X and 49.7 in Y, and a 100 mm square is 99.7, so it's always 0.3 under."
   task: diagnose
-  answers: {symptoms: [backlash], axis: y}
+  answers: {symptoms: [backlash]}
   missed: [task, symptoms.backlash]
 - say: "Horizontal bands on my Anycubic prints, evenly spaced. I've replaced the coupler and cleaned the lead screw with no improvement."
   task: diagnose
@@ -298,7 +301,6 @@
 - say: "Engraved text has gaps and the lines don't join where the direction changes."
   task: diagnose
   answers: {symptoms: [backlash]}
-  missed: [task, symptoms.backlash]
 - say: "数控车Z轴车台阶长度总是短0.1左右，反向走的时候打表有0.1不走，补偿加上去过几天又变大"
   task: diagnose
   answers: {application: lathe, symptoms: [backlash], measured_backlash: 0.1, axis: z}

@@ -119,7 +119,7 @@
   answers: {symptoms: [noise]}
 - say: "The nut gets to 140°F in half an hour"
   task: diagnose
-  answers: {symptoms: [overheating]}
+  answers: {symptoms: [overheating], temperature: 60, observations: {nut_hot_or_noisy: true}}
 - say: "It clunks. I stuck a gauge on it, sorry for the shaky video. The frame is stiff and sits on anti-vibration feet."
   task: diagnose
   answers: {symptoms: [noise]}

@@ -125,7 +125,6 @@
 - say: "Mini lathe retrofit. There's only room for a nut 22 mm across under the cross slide, travel is 75 mm. What's the biggest screw that will fit?"
   task: select
   answers: {application: lathe, stroke: 75, max_nut_diameter: 22}
-  missed: [max_nut_diameter]
 - say: "请教各位，垂直升降，负载300kg，速度100mm/s，行程800，丝杆打算用3210，伺服要多大功率？"
   task: check
   answers: {orientation: vertical, moving_mass: 300, max_speed: 100, stroke: 800, screw: '3210', motor_type: servo}
@@ -152,7 +151,6 @@
 - say: "My new ballscrews came covered in sticky oil. Should I wash that off and what grease goes in afterwards?"
   task: maintain
   answers: {lubrication: grease}
-  missed: [lubrication]
 - say: "We run a VMC two shifts, five days a week, and the auto luber died. Can I grease the ballscrews by hand instead and how often?"
   task: maintain
   answers: {application: machining_center, hours_per_day: 16, days_per_week: 5, lubrication: grease}
@@ -172,7 +170,7 @@
     screw: {diameter: 32, lead: 10}, shaft_length: 1400, max_speed: 500, ramp_time: 0.2}
 - say: "I picked up a used NSK ground screw, 20mm diameter and 4mm lead, about 700mm overall. Can it take 3000N of drilling thrust?"
   task: check
-  answers: {screw: {diameter: 20, lead: 4, process: ground}, shaft_length: 700, cutting_force: 3000}
+  answers: {screw: {maker: NSK, process: ground, diameter: 20, lead: 4}, shaft_length: 700, cutting_force: 3000}
 - say: "Z axis has a 2.2kW spindle, 9 kg with the plate, on a 1605 with a NEMA 23. Is it going to sink when I turn the machine off?"
   task: check
   answers: {moving_mass: 9, screw: '1605', motor_type: stepper, motor_frame: nema23, axis: z}
@@ -207,7 +205,7 @@
 - say: "卧式加工中心X轴，工作台加工件1.5吨，线轨，快移36米，加速度0.5g，行程1050，用5012的丝杠双螺母两端固定，帮忙校核一下"
   task: check
   answers: {application: machining_center, moving_mass: 1500, guides: rolling, max_speed: 600, acceleration: 4903, stroke: 1050,
-    screw: '5012', mounting: fixed-fixed, axis: x}
+    mounting: fixed-fixed, axis: x, screw: {diameter: 50, lead: 12, nut: double}}
 - say: "滚珠丝杠的当量载荷为2200N，当量转速为230转/分，预期寿命20000h，负荷系数fw=1.3，求所需的额定动载荷"
   task: select
   answers: {duty: [{load: 2200, speed: 230, share: 100}], target_life: 20000, load_factor: 1.3}

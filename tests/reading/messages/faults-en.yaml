@@ -79,7 +79,7 @@
   answers: {motor_type: servo, symptoms: [noise, vibration], observations: {hunts_at_rest: true}}
 - say: "X is fine. Y has a ton of play."
   task: diagnose
-  answers: {symptoms: [backlash]}
+  answers: {symptoms: [backlash], axis: y}
 - say: "Z axis on my PM-25 makes a horrible screech going down, fine going up."
   task: diagnose
   answers: {application: milling_machine, symptoms: [noise], axis: z}
@@ -100,7 +100,7 @@
   answers: {symptoms: [position_drift], axis: z}
 - say: "A 100 mm square comes out 100.0 in X and 99.7 in Y. Always."
   task: diagnose
-  answers: {symptoms: [position_error], axis: y}
+  answers: {symptoms: [position_error]}
   missed: [symptoms.position_error]
 - say: "The screw has a visible wobble and I can see it in the print as bands."
   task: diagnose

@@ -246,7 +246,7 @@
   answers: {symptoms: [vibration], observations: {hunts_at_rest: true}}
 - say: "加工完一批件，发现Y轴零点偏了0.5，而且一直往一个方向偏。"
   task: diagnose
-  answers: {symptoms: [position_drift], axis: y}
+  answers: {symptoms: [position_drift], axis: y, measured_drift: 0.5}
 - say: "丝母那块儿摸着烫手，声音倒是不大。"
   task: diagnose
   answers: {symptoms: [overheating], observations: {nut_hot_or_noisy: true}}
@@ -289,10 +289,9 @@
 - say: "機台用了十幾年，現在X軸來回差蠻多的，大概5條"
   task: diagnose
   answers: {symptoms: [backlash], measured_backlash: 0.05, axis: x}
-  missed: [measured_backlash]
 - say: "冷機跟熱機尺寸差了3條"
   task: diagnose
-  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}}
+  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}, measured_drift: 0.03}
 - say: "沒撞過機，也沒拆過，就突然變很大聲"
   task: diagnose
   answers: {observations: {after_crash: false, after_reassembly: false}, symptoms: [noise]}
@@ -329,7 +328,7 @@
   answers: {symptoms: [high_torque], motor_type: servo, axis: x}
 - say: "这机器干着干着Y向就偏了，一天下来能偏一毫米多。"
   task: diagnose
-  answers: {symptoms: [position_drift], axis: y}
+  answers: {symptoms: [position_drift], axis: y, measured_drift: 1}
 - say: "开机不动的时候电机也在那儿嗡嗡地震。"
   task: diagnose
   answers: {symptoms: [noise, vibration], observations: {hunts_at_rest: true}}
@@ -403,7 +402,6 @@
 - say: "机床老是啃刀，打表发现Z轴上下有0.15的窜动。"
   task: diagnose
   answers: {symptoms: [backlash, surface_finish], measured_backlash: 0.15, axis: z}
-  missed: [measured_backlash]
 - say: "最近X軸跑起來聲音變很大，加工面也變差了"
   task: diagnose
   answers: {symptoms: [noise, surface_finish], axis: x}
@@ -473,13 +471,13 @@
   answers: {symptoms: [high_torque], axis: z}
 - say: "同一个程序干出来的件，长度每次都有变化，最多差0.2。"
   task: diagnose
-  answers: {symptoms: [position_drift]}
+  answers: {symptoms: [position_drift], measured_drift: 0.2}
 - say: "伺服一断使能，滑枕就往下溜。"
   task: diagnose
   answers: {motor_type: servo, symptoms: [axis_drops], observations: {only_with_power_off: true}}
 - say: "X轴丝杠摸着很热，跑两个小时尺寸能差三丝。"
   task: diagnose
-  answers: {symptoms: [overheating, position_drift], axis: x}
+  answers: {symptoms: [overheating, position_drift], axis: x, measured_drift: 0.03}
 - say: "机床低速进给时工作台爬行，加工面有波纹。"
   task: diagnose
   answers: {symptoms: [rough_motion, surface_finish]}

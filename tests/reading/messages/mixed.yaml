@@ -35,7 +35,7 @@
   answers: {symptoms: [axis_drops], observations: {only_with_power_off: true}}
 - say: "parts grow 30 microns over the morning as the machine warms up"
   task: diagnose
-  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}}
+  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}, measured_drift: 0.03}
 - say: "indicator on the end of the screw jumps when I reverse; the coupler is not slipping"
   task: diagnose
   answers: {observations: {screw_end_moves: true, coupling_slips: false}}

@@ -167,7 +167,7 @@
   answers: {observations: {after_crash: true, since_new: false}, symptoms: [rough_motion], axis: x}
 - say: "swapped motors between X and Y, X still stutters"
   task: diagnose
-  answers: {observations: {follows_swapped_drive: false}, symptoms: [rough_motion]}
+  answers: {observations: {follows_swapped_drive: false}, symptoms: [rough_motion], axis: x}
 - say: "With the belt off the screw spins nice and smooth, no grittiness, but under power it shudders"
   task: diagnose
   answers: {observations: {rough_by_hand: false}, symptoms: [vibration]}

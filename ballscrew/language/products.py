@@ -1,0 +1,33 @@
+"""Finds the lubricant that a message names by its brand, as in "Mobilux EP 2" or 长城7008."""
+
+from itertools import takewhile
+
+from ballscrew.language.findings import Findings
+from ballscrew.language.tokens import Message, Token
+
+
+def find_products(findings: Findings, task: str | None) -> None:
+    """Add each name, if the talk is of upkeep. Its numbers are no amounts, whatever the task."""
+    message, end = findings.message, 0
+    for first in message.having("brand", "product_name"):
+        if first.index < end:
+            continue
+        name = [first, *takewhile(lambda word: _continues_a_name(message, word), message.around(first, 1))]
+        end = name[-1].index + 1
+        for word in name:
+            word.amount = None
+        before = message.beside(first, -1)
+        is_refused = before and before.has("not", "instead_of", "refuses", "formerly")
+        is_refused = is_refused or (message.tokens[first.index - 1].has("from") and first.clause.has("to"))
+        is_whole = len(name) > 1 or first.has("product_name")
+        if task == "maintain" and is_whole and not is_refused:
+            findings.add("product", message.quote(first, name[-1]), first)
+            for word in name:
+                word.used = True
+
+
+def _continues_a_name(message: Message, word: Token) -> bool:
+    if word.has("in_bare"):
+        following = next(message.around(word, 1), None)
+        return not (following and following.has("counted", "cycles", "screw"))
+    return word.has("product_name", "product_code", "model_name")

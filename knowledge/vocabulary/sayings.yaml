@@ -1,0 +1,75 @@
+# Phrases that tag the word at which they start, and hide none of their words. "Rapided the mill table into" is a crash,
+# and the mill and the table are still read. They are written as in words/, and serve in the same patterns.
+
+now_other: now (the |)(x|y|z) (has|shakes|stalls|stutters|hums|is doing)
+crash:
+  (rapided|ran|drove|jogged|slammed|sent|rammed|fed|plunged|stuffed) (the|my|our) (mill|lathe|router|machine|x|y|z) (table|carriage|saddle|gantry|axis|head) into,
+  (forklift|fork lift|crane|truck) (hit|clipped|bumped|backed into|caught),
+  (took|had|got) a (big |hard |good |nasty |heavy |)(hit|knock|whack|smack|thump|shunt),
+  (hit|smacked|slammed|bottomed out on|bounced off) the (hard|end|mechanical|dead) stop,
+  (overran|overshot|ran past|blew through|went past|ran through) the (limit|switch|end),
+  被(叉车|堆高机|天车|行车)(撞|碰) 冲过限位 顶到(死|硬)(挡|限位) 撞(到|上)(限位|挡块)
+witness: (the|my) marks (stay|stayed|are|have|haven't|still|no longer|don't), marked (the|across the) (coupling|coupler)
+bolts: (crack|cracked|cracking|eased|ease|slack|slacked|release|released) (off |)the (bolts|screws)
+in_the_nut: (behind|past|under|inside) the (wiper|seal)
+any_cut: (whether|if) (it's|it is|i'm|we're) cutting or not, cutting or not, with or without (a |)(load|cut),
+  (loaded|load) or (not|unloaded|no load), 不管(切不切|吃不吃刀|有没有负载) 切不切都 空跑也
+other_speeds_fine:
+  (feeds|feed moves|cutting feeds|slow moves|normal feeds|jogging|low speeds|slow feeds|feed rates) (are|is) (all |)(ok|okay|fine|good|quiet),
+  (fine|ok|quiet|smooth) (at|on|in) (feed|feeds|cutting feeds|normal feeds),
+  慢(走|跑|一点|点|速|了|的时候)(就|都|)(没事|正常|不会|不响|没问题|好) 低于这个(速度|转速|)(就|)(没事|正常|不会|没问题)
+quiet_again: (quiet|smooth|fine|calm|ok) again (at|above|by|past|over),
+  (clears|smooths|cleans) (up|out) (above|at higher|past|beyond), 再(快|高)(一点|些|)(反而|又|就)(不|没|好|安静|平稳)
+  过了(这个|那个)(速度|转速|区间|段)(就|又)
+from_the_cold: first (part|parts|few parts|piece|pieces|one) of the (day|morning|shift),
+  after (an hour|two hours|three hours|a few hours|a couple of hours|half an hour) (of |)(running|run|use|work|cutting),
+  back to normal (the next|next|in the|by) morning, 早上(第一件|头几件|开机)
+  停(一会|一阵|机凉了|一晚)(儿|)(又|就)(回来|好|正常)
+both_approaches:
+  (coming|approaching|approached|drilled|fed|arrive|arriving) from the (left|right|front|back|other side),
+  from (the |)opposite (sides|directions), approach from the (left|right|other side)
+handle_is_dead:
+  (doesn't|does not|won't|don't) (change|move|respond|count|register|react) (for|until|till) (the first|i've|i have|about),
+  (first|initial) (few|couple of) (thou|clicks|divisions|degrees) (do|does) nothing,
+  (spikes|steps|step|spike|blip|blips|jump) at (each|every|the) (reversal|quadrant|direction change)
+much: (doubles|triples|climbs|soars) (over|at|near|in|toward|towards)
+same_share: (twice|double) (that|as much|the error) (at|over|for|on),
+  (grows|increases|scales|goes up) (with|in proportion to) (the |)(distance|length|travel|move),
+  (error|it) is proportional, proportional to, in proportion, 成比例 成正比 按比例 等比例 走得越远差得?越多
+  越远差(得|的|)越多
+creeping:
+  (keep|keeps|constantly|forever) (adjusting|moving|changing|tweaking|bumping|correcting) (the |my |our |)(wear |tool |work |)offset,
+  (moved|adjusted|changed) the (wear |tool |work |)offset, 越(干|做|车|走|跑|加工)越(低|高|偏|深|浅)
+application=press:
+  (bearing|tablet|bushing|shop|little|bench|powder|pellet|crimping|staking|riveting|forming|compaction|lab|mini|screw|tonne|ton|kn) press,
+  (a|our|my|the|this) press (for|that|with|to|has|is|needs), 压机
+each_turn: (exactly|precisely|equals|is) one (turn|rev|revolution|lead|pitch) of the,
+  once (a|per|every|each) (screw |ballscrew |)(turn|rev), in time with the (screw|rotation), 一圈跳一下
+  一圈(抖|顿|卡|晃|紧)一(下|次) 转一圈(响|抖|顿|卡|晃|紧)
+fault drops:
+  (come|comes|came|coming|go|goes|went) (whizzing|rushing|racing|running|winding|spinning|shooting|creeping|drifting|gliding|thundering|hurtling) down,
+  down (on its own|by itself|under gravity)
+of_movement: of (movement|motion|give|shift|travel between)
+work_zone: where (it|we|i) (does|do) (the|all the|most of the|its|our) (pressing|work|cutting|machining),
+  where the (vise|vice|fixture|chuck) (lives|sits|is)
+warm_up: (fine|ok|good|quiet) (when |while |from |)cold, (fine|ok) for the first (ten|twenty|half|hour|few|10|15|20|30),
+  once (everything|it|the machine|things)( is| are|) (warm|hot|warmed), (everything's|everythings) warm,
+  in the first (hour|half hour|twenty minutes|ten minutes), as it (warms|heats), 冷的时候(正常|没事|没问题)
+goes_up_by: (goes|went|is|rises|climbs) up (by|about|around), (rises|climbs|increases|up) by, 增加了 大了
+power_on: (drive|drives|servo|servos) (is |are )(on|enabled)
+fault off: (总是|老是|每次都|都是|总|老)差
+mounting=fixed-fixed: (bk|fk|ek) (10|12|15|17|20|25|30) (at |on |)(each|both) end, two (bk|fk) (10|12|15|17|20|25|30),
+  (两端|两头)都(是|用)(bk|fk)
+goes: (slides|feeds|glides|oscillates|strokes) (about|over|through|by|roughly|some|only|just)
+environment=clean: (clean|spotless) (and |)(quiet |dry |indoor |)(room|office|lab|laboratory|indoors), 实验室环境
+cycles_per_minute=2: twice (a|per|every) minute
+cycles_per_minute=1: once (a|per|every) minute
+taken_out: (had|took|pulled) the (x |y |z |)(screw|ballscrew|ball screw|nut) (out|off)
+motor_leads: motor (turns|moves|rotates) (a bit |a little |slightly |)before the screw,
+  (电机|马达)先转(一点|一下|一些|半圈|)(丝杠|丝杆|螺杆)才
+obtained: cuts, gives, produces, lands at, stops at
+commanded: reads, says, set to, set for, display shows
+fine: looks (like new|new|perfect|mint), like new
+proposed:
+  (supplier|vendor|seller|dealer|rep|distributor) (offers|offered|quoted|recommends|recommended|suggests|suggested|proposed),
+  (供应商|厂商|厂家|卖家|商家|代理商)(推荐|建议|报)(了|的|我|用) 初选了 已选 选了
