@@ -145,6 +145,8 @@ def _is_denied_afterwards(message: Message, last: Token) -> bool:
         return last.has("noun")
     if len(rest) > 1 and rest[0].has("not") and rest[1].has("much", "problem"):
         return last.has("noun")
+    if last.clause.has("checked") and len(rest) == 2 and rest[0].has("joins"):  # "checked for play and there's none"
+        return rest[1].has("not")
     return len(rest) == 1 and rest[0].has("not") and not _ends_in_a_verb(message, rest[0])
 
 

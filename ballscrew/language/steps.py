@@ -1,6 +1,7 @@
 """Turns a change such as "20 kg more" or "twice as fast" into a new value for one of the case's answers."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.slots import readings
@@ -10,21 +11,19 @@ from ballscrew.language.vocabulary import vocabulary
 
 def find_steps(findings: Findings, context: Context) -> None:
     """Add the new value for each clause that changes one figure by one step."""
-    table = vocabulary("steps")
+    table, message = vocabulary("steps"), findings.message
     known = {key: value for key in table["keys"] if isinstance(value := context.answers.get(key), float)}
-    for clause in findings.message.clauses:
+    for clause in message.clauses:
         named = [key for key in known if clause.has(*table["keys"][key].split())]
         amounts = [token for token in clause.tokens if token.amount]
         if len(named) != 1 or len(amounts) > 1 or clause.has(*table["not_beside"].split()):
             continue
         key = named[0]
-        changes = _by_amount(findings.message, amounts[0], key, known[key]) if amounts else _by_factor(clause.tokens)
-        for factor, token in changes:
-            if token.amount:
-                token.amount = None  # it is the step, and so no value of its own
-            if factor > 0:
+        changes = _by_amount(message, amounts[0], key, known[key]) if amounts else _by_factor(clause.tokens)
+        for factor, token in islice(changes, 1):
+            token.amount = None  # it is the step, and so no value of its own
+            if factor > 0 and token.sentence.has(*table["needs"].split()):
                 findings.add(key, round(known[key] * factor, 9), token)
-            break
 
 
 def _by_factor(tokens: list[Token]) -> Iterator[tuple[float, Token]]:

@@ -38,8 +38,8 @@ hears: (can|could|i|you|we) hear, hearing, heard a, sounds like, sounding,
   (makes|making|made|emits) a (loud|sharp|weird|horrible|high|low|funny|strange), high pitched, low pitched, 听到 听见
   听得到 能听 听起来像
 shaking: (moves|moving|move|goes|going|rocks|swings|twitches) back and forth, feel it (in|through), flop, flopping,
-  sway, won't (sit|stay|keep|hold) still, never settles, can't (sit|keep) still, 来回动 来回(走|跑|转|窜) 停不稳
-  停不下来 定不住 站不稳 晃 摆 跳
+  sway, won't (sit|stay|keep|hold) still, never settles, can't (sit|keep) still, rattles the, walks across, blurry,
+  blurred, 来回动 来回(走|跑|转|窜) 停不稳 停不下来 定不住 站不稳 晃 摆 跳 晃眼
 whole: whole (machine|thing|frame|bench|gantry|table|printer), entire, frame, bench, floor, 整台 整个 整机 机身 床身 桌子 地板
 idle: standstill, at rest, stationary, idle, stopped, holding position, standing, enabled, 静止 停着 停止 不动的时候 使能
 spinning_fast: rapid, fast, high speed, rpm, at speed, 高速 快速 快移 快了
@@ -47,8 +47,8 @@ spinning_fast: rapid, fast, high speed, rpm, at speed, 高速 快速 快移 快�
 effortful: muscle, cheater bar, breaker bar, pipe wrench, vise grips, vice grips, pliers, both hands, two hands,
   brute force, all my (strength|weight), lean on, fight, wrestle, resist, labour, labor, strain,
   (real|serious|considerable|much) (effort|force), give it a (push|shove|nudge|hand), help it (along|by hand),
-  with (some |a little |)help, 管钳 加力杆 大力钳 两只手 双手 使劲 很大的力 很大力 费好大劲 推一把 帮一把 用手帮 助力
-  较劲
+  with (some |a little |)help, hernia, all i can do, lean my weight, 管钳 加力杆 大力钳 两只手 双手 使劲 很大的力 很大力
+  费好大劲 推一把 帮一把 用手帮 助力 较劲 吃奶的劲
 gives_up: gives up, gave up, cuts out, conks out, bogs, dies, (and|then) stops, (and|then) stopped, comes to a stop, halts,
   (driver|drive|amp|servo|amplifier) (faults|faulted|trips|alarms|errors|shuts down), faults out,
   only (makes it|gets|goes|moves|travels|lifts|rises|climbs) (about |)(part|a few|a little|a short|a bit|partly|two thirds|a third),
@@ -62,11 +62,12 @@ motor_noise: buzz, hum, whine, scream, grind, growl, vibrate, click, tick, stutt
 turning: (motor|screw|ballscrew|leadscrew|stepper|servo|shaft) (still |is |just |keeps |)(spins|turns|turning|spinning|rotates|rotating),
   (丝杠|丝杆|螺杆|电机|马达)(在|能|会|还在|有|照|空|)转
 
-uneven: bursts, spurts, fits, little (jumps|steps|hops|jerks), (tiny|small) (jumps|hops|jerks), lurches, in pulses, hiccup,
-  speeds up and slows, (fast|faster) (then|and) (slow|slower), (not|isn't) (continuous|even|steady|fluid), unevenly, pauses,
-  (hard|heavy|stiff) (then|and then) (easy|light), (easy|light) (then|and then) (hard|heavy|stiff),
-  一(下|会|会儿|阵|段)轻一(下|会|会儿|阵|段)重 一(下|会|会儿|阵|段)重一(下|会|会儿|阵|段)轻 一(下|会|会儿|阵)快一(下|会|会儿|阵)慢
-  有轻有重 轻重不一 不匀速 一截一截 一段一段地 一蹦一蹦 不太顺 不是很顺
+uneven: bursts, spurts, fits, little (jumps|steps|hops|jerks), (tiny|small) (jumps|hops|jerks), lurches, in pulses,
+  hiccup, speeds up and slows, (fast|faster) (then|and) (slow|slower), (not|isn't) (continuous|even|steady|fluid),
+  unevenly, pauses, (hard|heavy|stiff) (then|and then) (easy|light), (easy|light) (then|and then) (hard|heavy|stiff),
+  lumpy, kangaroo, bunny hop, jerkiness, stop go, 一(下|会|会儿|阵|段)轻一(下|会|会儿|阵|段)重
+  一(下|会|会儿|阵|段)重一(下|会|会儿|阵|段)轻 一(下|会|会儿|阵)快一(下|会|会儿|阵)慢 有轻有重 轻重不一 不匀速 一截一截
+  一段一段地 一蹦一蹦 不太顺 不是很顺 一窜一停 忽停忽走
 grit: sand, gravel, grit, pebbles, rocks, marbles, sandpaper, bumps, ratchet, 沙 砂 石子 颗粒 东西(挡|卡|硌) 搓衣板
 feeling: feel, felt, by hand, finger, 手感 感觉 摸 手摇 手转 用手
 resistance: resistance, drag, harder, heavier, slows, slow down, friction, labour, labor, tighter, stiffer, 阻力 变慢 变重 变沉 吃力
@@ -112,9 +113,11 @@ slanted: slanted, leaning, leans, skewed, staircase, stair step, sheared, diagon
 one_side: one side, (left|right) (side|screw|leadscrew|motor), two (sides|screws|motors), 一边 一侧 左边 右边 两边
 out_of_level: tilted, out of (level|square), crooked, lags, behind, racked, unlevel, 歪 斜 不平 高低不 不同步
 
-wrong_size: (too|comes out|come out|came out|are|is|always|all|bit|slightly|mm|%|percent|thou) (small|big|large|short|long|tall|narrow|wide|deep|shallow),
-  smaller, bigger, larger, shorter, longer, taller, narrower, wider, undersize, oversize, rather than, instead of, stretched, squashed,
-  shrunk, (偏|都|总是|老是|就|会|要)(大|小|长|短|深|浅) (大|小|长|短|深|浅|多|少)了 比(图纸|图面|设定|程序|程式|设计|实际|模型) 而不是 缩小 放大
+wrong_size:
+  (too|comes out|come out|came out|are|is|always|all|bit|slightly|mm|%|percent|thou) (small|big|large|short|long|tall|narrow|wide|deep|shallow),
+  smaller, bigger, larger, shorter, longer, taller, narrower, wider, undersize, oversize, rather than, instead of,
+  stretched, squashed, shrunk, (over|under) at, (偏|都|总是|老是|就|会|要)(大|小|长|短|深|浅)
+  (大|小|长|短|深|浅|多|少)了 比(图纸|图面|设定|程序|程式|设计|实际|模型) 而不是 缩小 放大
 steadily: always, consistently, every (part|time|one|print), all (my|the|of), same amount, %, percent, exactly, than (the |)(model|drawing|cad|design|file|programmed|commanded),
   than (it|they) should, rather than, instead of, 总是 老是 每次都 每件都 都 固定 % 百分之 比(图纸|图面|设定|程序|程式|设计|模型)
 with_distance: the (further|farther|longer|bigger|more) (i|it|the|you|we), (per|over|in|every|across) (100|200|300|500|1000|a metre|a meter|a foot),

@@ -33,6 +33,8 @@
 - says: nut_moves_on_screw
   seen: play* .. at > nut
   not_beside: bearing coupling housing
+- says: nut_moves_on_screw
+  only_clear: nut > secure* > at > screw
 - says: housing_moves
   seen: housing shifts/rocks/loose/play, loose* > housing, shifts/play* > at > housing, housing > bolts loose,
     bolts > housing loose
@@ -120,6 +122,8 @@
   only_clear: motor > off > screw .. runs/turns > fine/smooth/quiet*
 - says: fault_with_motor_uncoupled
   only_seen: motor > no_change* > alone, uncoupled ... motor > turns > same* > fault
+- says: fault_with_motor_uncoupled
+  only_clear: motor_alone > fine*
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
     swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other,
@@ -171,6 +175,8 @@
   not_beside: lock_nut coupling also
 - says: tight_near_ends
   only_seen: effort > much* .. ends/last_stretch
+- says: tight_near_ends
+  only_seen: stiff/binds* > ends, stiff/binds* > last_stretch
 - says: frees_when_bolts_loosened
   seen: loosen .. bolts/housing/bearing/nut ... smooth, bolts/housing/bearing .. loosen ... smooth,
     smooth* .. loosen .. bolts/housing/bearing, turns > fine* .. loosen .. bolts/housing/bearing
@@ -185,6 +191,9 @@
 - says: frees_when_bolts_loosened
   only_seen: smooth* .. bolts > loosen
   unless: guide
+- says: frees_when_bolts_loosened
+  only_clear: loosen .. bolts ... no_change*
+  unless: guide lock_nut tightened
 - says: once_per_turn
   seen: each_turn, spacing* .. lead, matches* .. lead
   needs: fault marks
@@ -223,6 +232,9 @@
 - says: worse_in_used_zone
   only_seen: fault ... work_zone*
   unless: all_along same no_change also
+- says: worse_in_used_zone
+  only_seen: work_zone* ... backlash/play
+  unless: all_along same no_change
 - says: only_at_speed
   only_seen: only .. in_rotation/in_speed, fault .. in_speed/in_rotation ... but* > not > amount,
     fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
@@ -245,6 +257,9 @@
   only_clear: any_cut
 - says: only_when_cutting
   only_seen: dry_run ... not > fault/runs_away ... cutting* .. fault
+- says: only_when_cutting
+  only_seen: only_cutting
+  anywhere: fault
 - says: only_with_power_off
   only_seen: drops ... power_off*, power_off* ... drops
   unless: also
@@ -271,6 +286,8 @@
   only_seen: from_the_cold
   anywhere: drifts grew creeping off unsteady
   unless: no_change hot_or_cold
+- says: changes_with_warm_up
+  only_seen: later_parts
 - says: bearing_hot_or_noisy
   seen: bearing temperature much, bearing heat/noise, heat/noise* > at > bearing, heat/noise* > bearing
   only_clear: bearing cool/quiet
@@ -288,6 +305,8 @@
 - says: nut_hot_or_noisy
   only_seen: too_hot* > at > nut, nut .. too_hot*
   nowhere: in_mass select_word
+- says: nut_hot_or_noisy
+  only_clear: noise > stays_behind*
 - says: track_dry
   seen: screw/track/nut/shaft dry, dry* > screw/track/nut
   only_seen: unoiled, not* > sense > oil/grease/lubricant > at > screw/track/nut, lube_pump .. run_dry,
@@ -345,6 +364,8 @@
   needs: screw shaft shaft_end journal
 - says: shaft_end_broken
   only_seen: broken* > screw/shaft ... at > journal, screw/shaft > broken* ... at > journal
+- says: shaft_end_broken
+  only_seen: shaft_end > broken*
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change

@@ -33,6 +33,7 @@ slots:
   # Readings taken on a faulty axis.
   - {cue: of_movement, of: length, beside: housing, keys: housing_play, only: fault}
   - {cue: goes_up_by, of: ratio, beside: effort, anywhere: tight_near_ends, not_beside: from, keys: end_torque_rise, only: fault}
+  - {cue: shifts, of: length bare, beside: housing_moves, keys: housing_play, only: fault}
   - {cue: screw_end_moves, of: length bare, keys: screw_end_play, only: fault}
   - {cue: nut_moves_on_screw, of: length bare, keys: nut_play, only: fault}
   - {cue: housing_moves, of: length, keys: housing_play, only: fault}
@@ -66,6 +67,8 @@ slots:
   - {cue: by_hand, of: torque, keys: turning_torque, only: fault}
   - {cue: above, of: rotation speed, beside: fault, keys: fault_speed, only: fault adjacent}
 
+  - {cue: revs, of: bare rotation, anywhere: vibration noise whip, not_beside: spindle motor fine quiet, keys: fault_speed,
+     within: 100 6000, only: fault lowest adjacent}
   - {cue: steps_per_mm, of: bare, not_beside: instead_of should, keys: steps_per_mm_set, only: fault}
   - {cue: steps_per_mm, of: bare, keys: nothing}
 

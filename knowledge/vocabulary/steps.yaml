@@ -12,3 +12,6 @@ factors: {doubled: 2, tripled: 3, halved: 0.5}
 # With one of these in the clause, the step is another figure's, or no change to the axis.
 not_beside: screw shaft nut span lead motor torque life diameter guide acceleration ramp cutting_feed revs not than why
   foreign
+
+# One of these in the sentence shows that a change is meant, and not told of something else.
+needs: question_mark whether what_then what_if if want correction change_to step_before

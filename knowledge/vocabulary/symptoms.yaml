@@ -116,6 +116,10 @@
   nowhere: in_mass
 - says: backlash
   when: in_length > of_movement* .. housing/nut/bearing/shaft_end
+- says: backlash
+  when: ledge* .. reversal, lifts* > head/slide .. in_length
+  anywhere: measured power_on reversal
+  unless: prying
 - says: vibration
   when: slide/axis_name/head/screw/shaft .. rocks/wobble
   needs: fast runs turns moves
@@ -141,6 +145,10 @@
 - says: high_torque
   when: ends .. tight*
   anywhere: loosen
+- says: high_torque
+  when: in_ratio > effort*
+  needs: motor drive
+  unless: only fine
 - says: axis_drops
   when: head/spindle/slide/axis_name .. drops, drops* .. power_off, power_off ... drops, orientation=vertical .. drops,
     brake .. drops, gravity* .. head/spindle/slide/axis_name
@@ -196,11 +204,17 @@
   when: same_share
   anywhere: off inaccurate missized commanded
   nowhere: randomly drifts unsteady effort
+- says: position_error
+  when: right_here_wrong_there* ... in_length/in_bare > comparative/off
+  nowhere: randomly drifts unsteady reversal warm_up
 - says: position_drift
   when: displayed* .. amount ... but .. obtained .. amount
   anywhere: after randomly mid_job
 - says: position_drift
   when: creeping
+- says: position_drift
+  when: later_parts, homing_cures, axis_name/slide > lost* > in_length
+  unless: reversal
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

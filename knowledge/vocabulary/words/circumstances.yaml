@@ -40,7 +40,8 @@ from_new: (since|from) (new|day one|day 1|the start|the beginning|the get go|the
   new (retrofit|conversion), (from|since) the day (it|we|i), since the day,
   since (it was |)(delivered|installed|commissioned|built),
   ever since (i|we) (built|made|assembled|got|bought|installed|commissioned),
-  since (i|we) (made|commissioned|installed) (it|the machine|this), 新机 新机床 新机台 新机器 新设备
+  since (i|we) (made|commissioned|installed) (it|the machine|this),
+  (it's|its|it has|has) always been (that way|like this|like that|so), 新机 新机床 新机台 新机器 新设备
   新买的(机床|机器|设备|机台|雕刻机|车床|加工中心) 刚装好 新装的 刚组装 刚组好 一开始就 从一开始 从新的时候 出厂就
   买来就 买回来就 装好就 装好后就 装机就 新做的 试车 新做好 刚装完 新装好 装完就 刚买的 新买的 刚做好 全新 刚到货 刚交机
   第一天就 交机就 从交机 装机以来 一装好 从新机 装好以来
@@ -56,17 +57,17 @@ power_off: power (off|down|loss|cut|failure|outage), powered (off|down),
   (steppers|motors|drives|servos) (are |is |go |)(idle|asleep|de energized), breaker trips, power (fails|drops|dies),
   lose power, brake (is |)released, if (the |)power (goes|is|gets|drops|cuts) (out|off|cut|lost), if (the |)power fails,
   power goes out, with (the |)power (removed|cut), (driver|drivers) (is |are |)off, powering (off|down), switched off,
-  turned off, when (it's|it is) off, with the power off, unplug, unplugged, pull the plug,
-  (cuts|cut|drops|kills|removes|disables) (the |)(servo|drive|drives|enable|motor power), sto, safe torque off,
+  turned off, when (it's|it is) off, with the power off, unplug, unplugged, pull the plug, sto, safe torque off,
   servo (is |)(off|disabled), (drive|amp) (is |)(disabled|inhibited),
-  (turn|switch|shut) (the |)(controller|control|drives|mains) off, end of (the |)(day|shift) shutdown, 断电 掉电 停电
-  关机 急停 关电 下电 去使能 断使能 失电 伺服关闭 关掉电源 切断电源 没电 紧急停止 关伺服 关闭电源 一关机 没通电 不通电
-  没上电 断了电 拍急停 按急停 伺服off 隔夜 过夜 关了机 关掉电 断掉电 电一断 电一关 一没电 跳电 如果(断电|停电) 关机后
-  停机后 断气断电 拔掉电源 拔电 拔插头 伺服(断开|掉使能|下使能|不使能|关掉) 松使能 断开使能 关总电 拉闸 关闸 按下急停
-  一按急停
-power_on: (with|under) (the |)power( on|), powered (on|up), while (powered|enabled|energized|energised),
-  with the (drive|drives|servo|motor|motors) (enabled|on|powered|energised|energized), 通电 上电 带电 开机状态 使能状态
-  上使能 有电 开着机 激磁
+  (turn|switch|shut) (the |)(controller|control|drives|mains) off, end of (the |)(day|shift) shutdown,
+  (red|mushroom|panic|stop) button, (door|guard) (opens|is opened|interlock),
+  (cuts|kills|disables) the (servo|drive|drives|enable|motor power), 断电 掉电 停电 关机 急停 关电 下电 去使能 断使能
+  失电 伺服关闭 关掉电源 切断电源 没电 紧急停止 关伺服 关闭电源 一关机 没通电 不通电 没上电 断了电 拍急停 按急停 伺服off
+  隔夜 过夜 关了机 关掉电 断掉电 电一断 电一关 一没电 跳电 如果(断电|停电) 关机后 停机后 断气断电 拔掉电源 拔电 拔插头
+  伺服(断开|掉使能|下使能|不使能|关掉) 松使能 断开使能 关总电 拉闸 关闸 按下急停 一按急停 一停机 停机就 停了机
+  按(红色|急停)按钮
+power_on: (with|under) (the |)power( on|), powered (on|up), while (powered|enabled|energized|energised), 通电 上电 带电
+  开机状态 使能状态 上使能 有电 开着机 激磁
 fast: high (speed|rpm|feed|feedrate), higher (speed|rpm|feed), (full|top|certain) (speed|rpm), at speed, rapid, fast,
   faster, speed up, g 0, g 00, 高速 快速 快移 快进 速度(快|高|一快|一高|快了|高了) 转速(高|一高) 跑快 走快 某个速度
   某一速度 特定速度 快了 快的
@@ -110,8 +111,8 @@ ends:
   (from|of) (each|either|one) end, both ends, (top|bottom|last|first|final) (inch|few inches|bit) of,
   (top|bottom|last|first|final) part of (the |its |)(travel|stroke), (top|bottom) of (the |its |)(travel|stroke),
   fully (up|down|extended), at the (tailstock|headstock|chuck|column|front|back|left|right) end,
-  (nearer|closer) (it gets |)to the (end|motor|bearing), at the (motor|bearing|far|drive) end, 两端 两头 一端 一头 端部
-  末端 尽头 到头 行程末端 靠近(电机|马达)端 头尾 两边 行程终端 终端 极限位置 快到头 靠近轴承座 最上面 最下面 顶端 底端
+  (nearer|closer) (it gets |)to the (end|motor|bearing), 两端 两头 一端 一头 端部 末端 尽头 到头 行程末端
+  靠近(电机|马达)端 头尾 两边 行程终端 终端 极限位置 快到头 靠近轴承座 最上面 最下面 顶端 底端
   越靠近(电机|马达|轴承|两端|两头|端部|轴承座) 越往(两头|两端|头上) 走到底 走到头 靠近(电机|马达) 到终端 行程两端
   行程尽头 到顶 到底 靠(电机|马达)(那|这|)(端|头|边|一端|一头|侧) (电机|马达)(那|这)(端|头|一端|一头)
   靠近(电机|马达)(那|这)(端|头|一端|一头)
@@ -133,8 +134,8 @@ follows: follow, (moved|moves|went|goes|move) (to|with|over), (went|goes|go|move
   跟过去 随着 跑到 转到
 stays: stay, remain, stayed (on|with|put), 还在 不变 没跟着 仍在 依然在
 full_of: full of, covered in, covered with, packed with, caked (in|with), 全是 都是 满是 很多 沾满 积了 进了
-effort: current, amps, load meter, load, torque, resistance, drag, friction, (motor|driver|drive|stepper) current,
-  motor load, servo load, axis load, load reading, 电流 负载 负荷 负载率 负载表 扭矩 扭力 转矩 阻力
+effort: current, amps, load meter, load, torque, resistance, drag, friction, (motor|driver|drive|stepper) current, 电流
+  负载 负荷 负载率 负载表 扭矩 扭力 转矩 阻力
 commanded: command, tell it, told it, ask for, asked for, program, programmed, jog, dial in,
   (tell|told|ask|asked|command|commanded) (it|the machine|the axis|x|y|z) (to move|to go|to travel|for), request, enter,
   type in, 让它走 指令 命令 编程 输入 给定 程序走 设定 叫它走 下指令 让 设定走 指令走 输入走 图上 图纸上 画的 程式走
@@ -176,14 +177,14 @@ gone: silky, fades, fade away, fades away, clears up, eases off, wears off, dies
 below: below that, under that, any slower, 低于这个速度 低于这个 低于这个转速 再低
 just_refit: just (installed|fitted|replaced|swapped|changed|put in|upgraded to),
   recently (installed|fitted|replaced|changed), 刚换 刚换了 刚换的 新换 新换的 新换了 刚装了
-opened: been (apart|opened|touched|disturbed|stripped|off), 拆过 拆装过
+opened: been (apart|opened|touched|disturbed), 拆过 拆装过
 into: (packed|got|gets|getting|worked its way|found its way) (in|into|inside), 进了 进到 掉进 跑进 卡进
 moved_to: moved to, 换到 调到 接到
 one_place: in (one|a|certain|some) (spot|place|position), at (one|a certain) (spot|point|place|position), in places,
   in spots, (at|in) the same (spot|place|point|position|height|section), at (a certain|one) height,
   (one|the same) section of, 某个(位置|角度|地方) 某一(段|处|位置|个位置) 某处 有一段 有个地方 局部
   同一(个位置|位置|个地方|处) 固定位置 某个高度
-lost: lost, lose, 丢 丢了
+lost: lost, lose, gains, gained, 丢 丢了
 nut_off: (took|take|taking|had|with) the (ball |)nut (off|out of) the (table|slide|saddle|carriage|gantry|bracket)
 certain_speed: (certain|particular|specific|one particular) (speed|feed|feedrate|feed rate|rpm), 某个速度 某一速度
   特定速度 某个转速 特定转速 某一转速 某段速度 某个进给
@@ -192,10 +193,10 @@ witness: (sharpie|witness|paint|marker|pen|scribe|scribed) (line|mark), my mark,
   记号 标记 划线 画线 划的线 画的线 做的记号 画记号 做记号 划了线 画了线 记号线
 in_line: (still|stays|stayed) (lined up|in line|aligned), lines up,
   (stay|stays|stayed|remain|remains|remained|are still|is still|still) (aligned|lined up|together|matched),
-  (haven't|hasn't|have not|has not) (shifted|slipped|separated), still (match|matches|line up), 没错位 没错开 对齐 没滑
-  没有滑 没跑 没移位 没(有|)(错|偏) 还是对齐的 对得上
-shifted: has (moved|shifted), (no longer|doesn't) line up, (have|had) (moved|shifted|separated), (don't|do not) line up,
-  (out of line|misaligned now), (is|are) offset now, 错开了 记号错位 对不齐 对不上了
+  still (match|matches|line up), (haven't|hasn't|have not|has not) (shifted|separated), 没错位 没错开 对齐 没滑 没有滑
+  没跑 没移位 没(有|)(错|偏) 还是对齐的 对得上
+shifted: has (moved|shifted), (no longer|doesn't) line up, (out of line|misaligned now), (is|are) offset now, 错开了
+  记号错位 对不齐 对不上了
 new_part: (put|fitted|installed|putting|fitting|installing) (in |)(a |the |)new (screw|ballscrew|ball screw|nut|ballnut|ball nut|bearing|thrust bearing)
 last_stretch: (in|over|for) the (last|final)
 returns: (come|go|get|end up) back, return, 回到 回
@@ -275,3 +276,5 @@ to_cure: to (get rid of|take out|remove|cure|fix|eliminate|reduce), 为了(消�
 found_none: found (neither|none|nothing)
 part motor motor_locked: motor (is |)(locked|holding), (电机|马达)(锁住|锁着|锁轴)
 sorted_out: (is|are) (done|sorted), already (done|sorted|bought), 搞定 选好了 定好了
+any_cut: (whether|if) (it's|it is|i'm|we're) cutting or not, cutting or not, with or without (a |)(load|cut),
+  (loaded|load) or (not|unloaded|no load), 不管(切不切|吃不吃刀|有没有负载) 切不切都

@@ -20,7 +20,8 @@ fault loose: loose, loosened up, (came|come|worked|working|work|coming) loose, b
   没锁好
 fault slips: slip, slippage, spins on, spinning on, 打滑 滑动 滑移 错位 错开 滑了 相对转动
 fault rocks: rock, wiggle, wobbly, twist, can be (rocked|lifted|wiggled), 晃 晃动 摇晃 摇动 能晃 扳得动
-shifts: move, moves, moving, movement, shift, budge, 动 位移 移位 会动 在动 能动 可以动
+shifts: move, moves, moving, movement, shift, budge, tips, tilts, twists, flexes, cocks, 动 位移 移位 会动 在动 能动
+  可以动 动了
 secure: tight, secure, solid, snug, firm, rock solid, torqued, nice and tight, 紧 紧的 很紧 牢 牢固 紧固 锁紧 是紧的
   结实
 
@@ -33,13 +34,15 @@ fault noun noise: noise, noisy, sound, racket, loud, squeal, squeak, squeaky, sc
   (doesn't|hasn't|didn't|does not) sound (right|good|healthy|happy), din, bang, wail, hiss, scrape, tinkle, jingle,
   ding, thunk, clonk, whoosh, swish, whir, squealing, chirping, rattling, ratcheting (noise|sound), pinging, clicking,
   pop (noise|sound), crack (noise|sound), clattering, loudest, noisiest, deafening, audible,
-  sounds (awful|terrible|horrible|bad|wrong|sick|dry), grunt, graunching, brrr, rumbling, 异响 异音 噪音 噪声 响 响声
-  声响 声音 怪声 杂音 怪音 啸叫 尖叫 叫 吵 很吵 嗡嗡 咔咔 咔哒 咔嗒 哒哒 吱吱 嘎嘎 咯咯 咯噔 沙沙 哗哗 哗啦 咣当 咚咚
-  嘎吱 喀喀 叩叩 唧唧 叽叽 轰鸣 喀啦 咔啦 异声 摩擦声 撞击声 敲击声 金属声 声 哐 咣 嘎 咔 吱 嗡 哒 喀 叩 嘶 噔 哐当 哐啷
-  嘎啦 咯吱 咯啦 嗒嗒 啪啪 咚 砰 当当 铛铛 呜呜 滋滋 动静 刺耳 鸣叫 蜂鸣 大声 有声音 响动 怪响 呲呲 嗞嗞 噪 闷响 发闷
-  啸声 哨声 响得 吵死 吵人 异常声 异常响 咯噔咯噔 轰隆 隆隆 吭哧 吭吭 咕噜 咕咕 嘭 砰砰 咚咚响 叮当 叮叮 铿锵 锵锵 咻咻
-  嘶嘶 吱嘎 嘎嘎叫 咯咯响 哒哒哒 呼呼响 呜呜叫 嗒 咯嗒 喀嗒 喀哒 扣扣 咔吧 嘎嘣 咯嘣 哧哧 刺啦 嚓嚓 轰轰 磨擦声 怪叫
-  异常声音 异常响声 异常噪声
+  sounds (awful|terrible|horrible|bad|wrong|sick|dry), grunt, graunching, brrr, rumbling,
+  like a (tractor|jet|train|cement mixer|coffee grinder|chainsaw|banshee|machine gun|dentist's drill|siren), yowl,
+  squall, burble, chuff, graunches, thrum, clatters, tinny, rasping, zizz, 异响 异音 噪音 噪声 响 响声 声响 声音 怪声
+  杂音 怪音 啸叫 尖叫 叫 吵 很吵 嗡嗡 咔咔 咔哒 咔嗒 哒哒 吱吱 嘎嘎 咯咯 咯噔 沙沙 哗哗 哗啦 咣当 咚咚 嘎吱 喀喀 叩叩
+  唧唧 叽叽 轰鸣 喀啦 咔啦 异声 摩擦声 撞击声 敲击声 金属声 声 哐 咣 嘎 咔 吱 嗡 哒 喀 叩 嘶 噔 哐当 哐啷 嘎啦 咯吱 咯啦
+  嗒嗒 啪啪 咚 砰 当当 铛铛 呜呜 滋滋 动静 刺耳 鸣叫 蜂鸣 大声 有声音 响动 怪响 呲呲 嗞嗞 噪 闷响 发闷 啸声 哨声 响得
+  吵死 吵人 异常声 异常响 咯噔咯噔 轰隆 隆隆 吭哧 吭吭 咕噜 咕咕 嘭 砰砰 咚咚响 叮当 叮叮 铿锵 锵锵 咻咻 嘶嘶 吱嘎
+  嘎嘎叫 咯咯响 哒哒哒 呼呼响 呜呜叫 嗒 咯嗒 喀嗒 喀哒 扣扣 咔吧 嘎嘣 咯嘣 哧哧 刺啦 嚓嚓 轰轰 磨擦声 怪叫 异常声音
+  异常响声 异常噪声 像(拖拉机|火车|飞机|打雷|炒豆|杀猪|电锯) 拖拉机一样 轰轰响 嗡嗡响 嘎嘎声 哨音
 quiet: quiet, silent, quietly, (calms|quiets|quietens|settles|smooths|smoothes) (down|out), 安静 静音 就平稳 又平稳
 fault chatter: chatter, 振刀 震刀 颤刀
 fault noun vibration: vibration, vibrate, shake, shaky, shook, shudder, judder, oscillate, oscillation, resonate,
@@ -47,10 +50,12 @@ fault noun vibration: vibration, vibrate, shake, shaky, shook, shudder, judder, 
   twitch, dither, hunts, vibrations, pulsing, pulsates, feel (a|the) buzz, tremor, flutter, thrash, dance, shivers,
   shiver, vibrational, rings after, ringing after, throb, buffet, oscillating,
   (jump|jumps|jumping|bob|bobs|bobbing|hopping|flopping) (up and down|around|about), juddery, shuddery,
-  walks off the (bench|table|desk), the shakes, 振动 震动 抖动 抖 震 振 共振 振荡 震荡 颤动 颤抖 发抖 发颤 哆嗦 震颤
-  抖震 晃得厉害 颤 抖得 发震 发振 跳个不停 来回抖 抖抖 微震 晃个不停 抖得厉害 直抖 直晃 振得 震得 震手 麻手 震感 振幅
-  发麻 晃悠 晃荡 来回晃 都在(摇|晃) 跟着(晃|摇) 跳得厉害 跳得很厉害 打摆子 筛糠 抽搐 摇得厉害 摇个不停 振颤 抖起来
-  机械抖动 机械振动 振动大 低频振动 高频振动 来回摆动 来回振荡 上下跳
+  walks off the (bench|table|desk), the shakes, rings for, ringing for,
+  (rings|ringing) (at|on) (the end|stopping|each stop), wobbles on stopping, buzzes through the, 振动 震动 抖动 抖 震 振
+  共振 振荡 震荡 颤动 颤抖 发抖 发颤 哆嗦 震颤 抖震 晃得厉害 颤 抖得 发震 发振 跳个不停 来回抖 抖抖 微震 晃个不停
+  抖得厉害 直抖 直晃 振得 震得 震手 麻手 震感 振幅 发麻 晃悠 晃荡 来回晃 都在(摇|晃) 跟着(晃|摇) 跳得厉害 跳得很厉害
+  打摆子 筛糠 抽搐 摇得厉害 摇个不停 振颤 抖起来 机械抖动 机械振动 振动大 低频振动 高频振动 来回摆动 来回振荡 上下跳
+  余振 停下来(晃|抖)
 fault whip: whip, whippy, whirl, flail, flap, (jump|skipping) rope, bows and thrashes, (bows|bowing) out, 甩 甩动 甩鞭
   鞭打 甩尾 跳绳
 fault wobble: wobble, swings around, orbits, 摆动 摆 偏摆 摇摆
@@ -106,13 +111,16 @@ fault stiff: stiff, stiffen, (hard|difficult|tough|heavy|harder|impossible) to (
   (will not|won't|wouldn't) (go|thread|screw|run) (on|onto|along), needs a (shove|push|nudge|hand),
   (needs|takes|requires) (quite |)(a bit of|a lot of|lots of|some|more|real) (force|effort), hard going, heavy going,
   hard work to, (takes|need|needs) a (pry bar|crowbar|crow bar|bar|lever|breaker bar),
-  (takes|need|needs) two (men|people|of us), 沉 很重 太重 特别重 变重 发沉 沉重 费劲 费力 吃力
+  (takes|need|needs) two (men|people|of us),
+  (got|gone|become|became|getting|feels|feel|felt) (so|very|really|quite|too|noticeably) heavy, treacle, molasses,
+  like (it's |it is |)(in|through) (mud|glue|honey), hard to (drive|shift|budge|wind),
+  (needs|takes) (a lot|far|much) more (torque|current|effort), 沉 很重 太重 特别重 变重 发沉 沉重 费劲 费力 吃力
   阻力(大|很大|太大|变大|过大|增大) (扭矩|扭力|转矩|力矩)(大|很大|过大|太大|偏大|变大|过高|偏高) 别劲 别着劲 憋劲 发紧
   变紧 太紧 过紧 偏紧 越紧 较紧 比较紧 很硬 死沉 很沉 好重 超重 蛮重 比较重 有点重 偏重 转起来重 很难转 难转 不好转
   转动困难 难推 很费力 使很大劲 有阻力 死紧 特别紧 超紧 死重 重多了 沉多了 紧多了 起来(很|好|比较|特别|有点|太|非常|)重
   很吃紧 吃紧 不好推 不好摇 难摇 摇着沉 使劲才 用很大力 用力才 阻力很大 阻力偏大 阻力明显 负载重
   阻力(骤增|剧增|突增|加大|增加|明显增大|越来越大) 摩擦力(大|很大|过大|太大) 转动不灵活 不灵活 拧不进去 旋不进去
-  带不太动 拖不太动 有点吃力
+  带不太动 拖不太动 有点吃力 变得很紧 紧得很 重得很 转起来很紧 摇起来很紧 像陷在泥里
 fault tight: tight, tighter, tightens up, tighten up, tightening up, 紧 很紧 发紧 变紧 偏紧
 fault stalls: stall, jam, seize, seized, stuck, lock up, locks up, locked up, locked solid, overload, over load,
   overcurrent, over current, bog down,
@@ -252,9 +260,10 @@ fault drops: drop, fall, fell, sink, sank, sag, droop, plummet,
   自行下降 自己往下走
 fault broken: broke, broken, break, snap, crack, shear, fracture, shatter, split, crushed, came apart, fell apart,
   disintegrated, exploded, blew apart, blown, destroyed, let go, in (two|2|several|three) pieces, twisted off,
-  wrung off, blew up, gave way, broke off, sheared off, snapped off, busted, bust, grenaded, in bits, 断 断裂 断了 断掉
-  折断 裂 裂纹 开裂 破裂 碎 碎裂 破损 破 崩 扭断 裂开 裂痕 散架 碎了 碎掉 崩了 断成两截 裂了 爆开 解体 两截 成两截
-  两段了 炸了 炸开 爆了 磨碎 压碎 挤碎 崩裂 崩掉 扭断了 拧断
+  wrung off, blew up, gave way, broke off, sheared off, snapped off, busted, bust, grenaded, in bits,
+  (twisted|wrung|torn|ripped) (clean|right|straight) off, fatigued through, 断 断裂 断了 断掉 折断 裂 裂纹 开裂 破裂 碎
+  碎裂 破损 破 崩 扭断 裂开 裂痕 散架 碎了 碎掉 崩了 断成两截 裂了 爆开 解体 两截 成两截 两段了 炸了 炸开 爆了 磨碎 压碎
+  挤碎 崩裂 崩掉 扭断了 拧断 齐根断
 fault dented: dent, damage, damaged, mangled, smashed, bashed, deformed, chipped,
   (got|was|been|get) (knocked|hit|bumped|whacked), squashed, flattened, 损坏 变形 压扁 撞坏 瘪 损伤 凹 撞凹
 fault spilled: (fell|fall|came|come|drop|pop|spill|pour|leak) out, spilled, spilt, missing, on the (bench|floor|table),
@@ -266,8 +275,9 @@ fault balls_out: (lost|lose|losing|spit|spitting|shed|dropped|dropping|spat) (ou
   loose balls, bearings (fell|came|went|spilled|popped|falling|coming|dropped) (out|everywhere|all over),
   found (a few |some |a couple of |two |three |several |a |)(tiny |little |small |loose |)(steel |)ball, 掉珠 掉珠子
   漏珠 掉钢珠 掉滚珠 碎珠 爆珠 捡到钢珠 捡到滚珠 发现钢珠
-fault pitted: pit, pitting, flake, spall, spalling, brinelling, brinelled, scored, scoring, galled, galling, gouge, 点蚀
-  剥落 麻点 压痕 凹坑 剥离 起皮 坑 拉伤 凹痕 麻坑 掉皮
+fault pitted: pit, pitting, flake, spall, spalling, brinelling, brinelled, scored, scoring, galled, galling, gouge,
+  (grey|gray|frosted|dull) and (rough|pitted), frosted, cratered, peeling, 点蚀 剥落 麻点 压痕 凹坑 剥离 起皮 坑 拉伤
+  凹痕 麻坑 掉皮 麻麻点点 脱皮 起麻点
 fault rusty: rust, rusty, corroded, corrosion, (brown|orange|red) (spot|stain|patch|speck|film),
   (are|is|gone|turned|look|looks) (orange|brown), 锈 生锈 锈蚀 锈斑 锈迹 腐蚀 铁锈 黄斑 锈点 返锈
 fault dry: dry, bone dry, dried out, dried up, starved, unlubricated, 干 很干 干的 干涩 干巴巴 干磨 干燥 发干 干掉
@@ -285,14 +295,15 @@ oiled: well (oiled|greased|lubed|lubricated), plenty of (oil|grease|lube), oil f
   润滑(是|都|也)(正常|好的|没问题) 油路(是|)通的
 fault debris: chip, swarf, debris, dirt, dirty, grit, dust, sawdust, crud, gunk, shavings, filings, filthy, muck,
   gunked up, metal (flakes|particles|dust), lint, fluff, old grease, gummed up,
-  (bits|flakes|specks|slivers) of (metal|steel|brass), glitter, powder, black (paste|sludge), sludge, 铁屑 切屑 碎屑
-  木屑 铝屑 灰尘 粉尘 脏 脏东西 异物 杂物 杂质 油泥 污垢 金属屑 铁粉 积屑 灰 灰沙 屑 铜屑 石墨粉 木粉 油垢 粉末 黑泥
-  砂粒
+  (bits|flakes|specks|slivers) of (metal|steel|brass), glitter, powder, black (paste|sludge), sludge,
+  grinding (grit|dust|sludge|swarf|paste), abrasive, scale dust, fines, 铁屑 切屑 碎屑 木屑 铝屑 灰尘 粉尘 脏 脏东西
+  异物 杂物 杂质 油泥 污垢 金属屑 铁粉 积屑 灰 灰沙 屑 铜屑 石墨粉 木粉 油垢 粉末 黑泥 砂粒 铁末 铁末子 磨屑 砂轮灰 石粉
 fault torn: torn, ripped, tore, tear, split, missing, (came|come|fell|popped) off, ripped off, torn off, worn through,
-  has a (hole|rip|tear|split), 破 破了 破损 撕裂 裂开 脱落 烂了 坏了 撕破 磨破 破洞 掉了
+  has a (hole|rip|tear|split), shredded, holed, in tatters, perished, cut open, 破 破了 破损 撕裂 裂开 脱落 烂了 坏了
+  撕破 磨破 破洞 掉了 破掉 裂了口子 坏掉
 clean: clean, spotless, 干净 清洁
 fault bent: bent, bend, bowed, bow, warped, banana, 弯 弯曲 弯了 打弯
-fault noun runout: runout, run out, tir, 跳动 径向跳动 圆跳动 径跳 偏摆
+fault noun runout: runout, run out, tir, 跳动 径向跳动 圆跳动 径跳 偏摆 摆了 摆动量 摆差
 straight: straight, true, dead straight, 直 直的 很直 是直的
 alarm: alarm, error code, faults out, trips, following error, 报警 警报 告警 报错 跳警报
 fault inaccurate: inaccurate, not accurate, (poor|bad|lost|losing|lose) accuracy,
@@ -327,7 +338,7 @@ fault noun noise gravel: gravel, marbles
 feels: feels like, feel like
 climbs: climb, rising, keeps going up, shoots up, soar, 上涨 往上涨 往上升 一直升 一直涨 飙 一直往上涨 一直往上升
 burnt: burnt, burned, blued, gone blue, 烧到变色 烧变色 烧蓝 发蓝
-ragged: jagged, ragged, streaky, gone to (pot|hell), 很花 花了 发花 锯齿 毛糙 麻麻的 坑坑洼洼 拉毛 发毛
+ragged: jagged, ragged, streaky, gone to (pot|hell), 很花 花了 发花 锯齿 毛糙 坑坑洼洼 拉毛 发毛
 flat: 平整 光滑 光亮 亮
 side_of: on the (side|sides|wall|walls) of
 gravity: gravity (pulls|takes|drags|brings)
@@ -338,7 +349,8 @@ weather: weather, day, summer, outside, shop, workshop, room, climate, tip, wint
   夏季
 axially: axially, endways, lengthwise, in and out, 轴向
 chewed: chewed, chewed up, worn out, stripped, perished, 磨烂 滚键 磨损严重
-run_dry: empty, ran dry, run dry, dead, failed, not (working|pumping), 坏了 空了 不工作 不打油
+run_dry: empty, ran dry, run dry, dead, failed, not (working|pumping), ran empty, run empty, not been filled, 坏了 空了
+  不工作 不打油 打空了 停了
 section: section, stretch, patch, one area, one spot
 not_round: (aren't|isn't|not|never) (quite |perfectly |truly |)(round|circular), out of round, oval, egg shaped,
   elliptical, 不圆 椭圆 失圆
@@ -368,3 +380,5 @@ which_side: (depending|depends) on (which|the) (side|direction),
   (approach|approaching|approached|come in|coming in) from (the left|the right|one side|each side|either side|opposite|the other),
   从两(边|个方向)
 unshaken: 摇不动 晃不动 撬不动 扳不动
+stays_behind: (doesn't|does not|won't|don't) (move|travel|go) (along |)with, (doesn't|does not) follow,
+  不(跟着|随着|跟|随)(螺母|螺帽|工作台)(走|跑|动|移动|)

@@ -155,8 +155,8 @@ change_to: change, change to, changed to, switch to, set, increase, raise, reduc
 what_if: what if, what about, how about, what happens (if|with|at), what would happen (if|with), suppose, supposing,
   and if, and with, and at, and for, and what about, 假如 假设
 what_then: 会怎样 会怎么样 会如何 怎么样 怎样
-step_before: another, extra, add, additional, (increase|reduce|increased|reduced|up|down) by, (extend|cut|shorten) by,
-  take off, shave off, 再加 增加 减少 多加 减轻 再(长|重|快|多|短|轻|慢|少) 减掉 多出
+step_before: another, extra, add, additional, (increase|reduce|increased|reduced|up|down) by, take off, shave off,
+  (extend|shorten) by, 再加 增加 减少 多加 减轻 再(长|重|快|多|短|轻|慢|少) 减掉 多出
 step_after: heavier, lighter, longer, shorter, faster, slower, more, less, ago, later, old, (/|per) (100|300) (mm|),
   (/|per) (foot|ft|meter|metre|m|inch), 前 以前 之前 /米 每米
 limit: under, below, less than, no more than, not more than, at most, max, maximum, up to, within, top, tops, at least,
@@ -217,20 +217,21 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   beach marks, press brake, (uv|inkjet|flatbed|label|screen|pad|laser|large format|wide format|textile|dtg) printer,
   floating (far |)(end|side), shake table, shaker table, vibration (table|test|tester|rig), shaking table,
   (bandsaw|band saw|saw|lumber|paper|flour|feed|sugar|ball|hammer|wind|textile|chainsaw) mill, mill (scale|finish),
-  new building, off (ebay|aliexpress|amazon|craigslist|marketplace|taobao|the internet|a friend|an old|a scrapped), 影响
-  响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢 不同 不少 不错 不久 不管 无论 无法
-  未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续
-  判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
-  (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求
-  一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡
-  断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴
-  电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器
-  卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法
-  无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作
-  声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉
-  干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热
-  水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式
-  热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧
+  new building, off (ebay|aliexpress|amazon|craigslist|marketplace|taobao|the internet|a friend|an old|a scrapped),
+  grinding (wheel|machine|head|spindle|shop|cell|operation|room|debris), 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片
+  控制卡 板卡 重新 重要 重点 重复 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时
+  后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的
+  沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
+  (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊
+  甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便
+  顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削
+  漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可
+  不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时
+  临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪
+  隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准
+  今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜
+  卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧
+  绷得很紧
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比
@@ -275,13 +276,13 @@ writer: i, we, i'm, i am, we're, i've
 anti: anti, 抗
 step_up: another, extra, add, additional, (increase|increased|up|extend) by, heavier, longer, faster, more, 再加 增加
   多加 再(长|重|快|多) 加长 加重 提高 加快 多出
-step_down: (reduce|reduced|down|cut|shorten) by, take off, shave off, lighter, shorter, slower, less, 减少 减轻 缩短
-  减掉 再(短|轻|慢|少) 降低 放慢
+step_down: take off, shave off, lighter, shorter, slower, less, (reduce|reduced|down|shorten) by, 减少 减轻 缩短 减掉
+  再(短|轻|慢|少) 降低 放慢
 of_weight: heavier, lighter, 再(重|轻) 减轻 加重
 of_length: longer, shorter, as (long|far), 再(长|短) 加长 缩短
 of_speed: faster, slower, fast, 再(快|慢) 加快 放慢 快 慢
 doubled: double, twice, 一倍 翻倍 加倍 翻一倍 翻一番 两倍
-tripled: triple, three times, 三倍
+tripled: triple, 三倍
 halved: half, halve, half the, 减半 一半
 later: later, later on, eventually, in future, in the future, down the (line|road), ultimately, 以后(要|想|会) 将来 后期
   日后 未来

@@ -78,8 +78,7 @@ measure length: long, length, overall length, (screw|shaft|total) length, oal, l
 measure thread_length: (thread|threaded) length, of thread, threaded, threaded (part|portion|section), 螺纹长度 螺纹长
   牙长 有效螺纹 有效螺纹长度 螺纹(部分|段) 有效牙长
 measure buckling_length: (buckling|column) length, out from the (bearing|support|fixed end),
-  from the (fixed|thrust) (bearing|end|support), (in|under) compression length, loaded length, 压杆长度 挫屈长度
-  受压长度 受压(段|段长度|距离) 最大受压长度
+  (in|under) compression length, loaded length, 压杆长度 挫屈长度 受压长度 受压(段|段长度|距离) 最大受压长度
 measure lead: lead, pitch, per (rev|revolution|turn), / (rev|r|turn), / revolution, ph =, ph, p =, l 0, 导程 螺距 牙距
   节距 导距 基本导程
 measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft) (diameter|dia), d 0, d 1 =, d 0 =, 直径
@@ -106,7 +105,7 @@ measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from hor
 from_vertical: (from|off|to) (the |)vertical
 measure temperature: temperature, temp, ambient, oven, 温度 环境温度 室温 工作温度 气温
 measure rise: temperature rise, temp rise, above ambient, over ambient, rise, above (the |)(frame|casting|bed|base),
-  over (the |)(frame|casting), (warms|warm|heats|heats up|warms up) by, 温升 升温
+  over (the |)(frame|casting), 温升 升温
 measure inertia: inertia, 惯量 转动惯量 惯性矩
 measure torque: torque, 扭矩 扭力 转矩 力矩
 measure holding_torque: holding torque, holding, 保持扭矩 保持转矩 静力矩 保持力矩 静扭矩
@@ -206,8 +205,7 @@ set_at: (sit|sits|mounted|set|lies|runs|installed) at
 reaches: to get up to, to get to, to reach, reach, up to speed, 达到 到达 升到
 goes: go, goes, going, traverses, cover, covers, index, indexes, shuttles, sideways, shift, up the (slope|ramp|incline),
   forward, extend, slide across, stroking, reciprocates, scans, sweeps, advances, retracts, rolls, ferries, pulls out,
-  reaches out, is driven, 走 横移 位移 推出 推出去 伸出 送料 前进 升 推进 拉 平移 移 横走 拉出 伸缩 往复走 来回走 来回跑
-  进退
+  reaches out, is driven, 走 横移 位移 推出 推出去 伸出 送料 前进 升 推进 拉 平移 移 横走 拉出 伸缩 进退
 up_and_down: up and down, raise and lower, raises and lowers, lift and lower, (raise|lift) (it |)by,
   straight up and down, go up, goes up, 上下走 上下移动 上下运动 上下动 上下跑 上下行程
 puts_on: put on, apply to, use on, put on (them|it), spray on, wipe on, 抹 涂 喷 擦
@@ -270,16 +268,12 @@ stored: in (stores|storage|stock), (be|are|is) (kept|stored), store (them|it|a|s
 no_longer: no longer than
 measure gantry_span: 跨度
 reduces: reduction, geared down, 减速 降速 减速比 降速比 齿轮减速比 减速机 减速器
-of_the_stroke: of the (stroke|travel|move|way|cycle)
 bore: bore, hole, 孔
 out_and_back: out and back, there and back, 一来一回
 measure cycle_time: cycle time, takt, takt time, 节拍 节拍时间 循环时间 循环周期
-a_round_trip: (a|per|each) (cycle|round trip), 一个来回 一个往返 一个循环 一来回 往返一次 来回一次 往复一次
 along: along
 thread_word: thread, 螺纹
-buckles: buckle, buckling, 失稳 挫屈 压弯 压杆 屈曲
-from_bearing: from the (fixed |)(bearing|support)
-rising_travel: 上下行程 上下(距离|高度|范围) (升降|顶升|举升|提升)(距离|高度|范围|行程|速度)
+buckles: buckle, buckling, 失稳 挫屈 压杆 屈曲
 measure resistance: resistance force, 阻力
 nominal: nominal, 公称
 named_torque: (rated|continuous|nominal|holding) torque, 额定(扭矩|转矩|扭力) 保持(扭矩|转矩|力矩) 静力矩

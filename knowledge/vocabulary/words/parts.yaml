@@ -160,8 +160,7 @@ mounting=fixed-supported: fixed (/ |and |)(supported|simple|floating|float|suppo
   fixed (at |on |)one end (and |)(supported|floating),
   one end fixed (and |)(the other|other|one)( end|) (supported|floating),
   一(端|头|边)固定(另|)一(端|头|边)(支撑|支承|支持|游动|浮动|简支) 固定(-|/|+|)(支撑|支承|支持|游动|简支) 一固一支
-  双推(-|)(简支|支承) (bk|fk|ek)(10|12|15|17|20|25|30|)(加|配|和|跟)(bf|ff|ef)(10|12|15|17|20|25|30|)
-  一(端|头|边)固定(另|)一(端|头|边)(铰支|铰接)
+  双推(-|)(简支|支承) 一(端|头|边)固定(另|)一(端|头|边)(铰支|铰接) (bk|fk|ek)(加|配|和|跟)(bf|ff|ef)
 mounting=supported-supported: supported (/ |)supported, simple (/ |)simple, simply supported,
   (pinned|supported|floating|simple supports|simple support) (at |on |)(both|each) end, pinned (/ |)pinned,
   both ends (are |)(simply supported|supported|pinned), between (the |two |)(simple|pinned) (supports|bearings|ends),
@@ -174,10 +173,10 @@ mounting=fixed-free: fixed (/ |and |)free, cantilever, cantilevered, fixed (at |
   (only|just) (held|fixed|supported) (at|on|by) the (motor|top|drive|driven|bottom) end,
   (held|fixed|supported) (at|on|by) the (motor|top|drive|driven|bottom) (end |)only,
   (bottom|top|lower|upper|far|other|outer) end (is |)(left |hangs |hanging |just |)(free|unsupported),
-  (bottom|top|far|other) end left loose, (nothing|no bearing|no support) (at|on) the (far|other|bottom|top) end,
-  overhung, 一(端|头|边)固定(另|)一(端|头|边)(自由|悬空) 固定(-|/|+|)自由 悬臂 (另|)一(端|头|边)(自由|悬空) 双推(-|)自由
-  单端固定 单边固定 单端支撑 (下|上|尾|末|远)端(自由|悬空|不支撑|没有支撑|无支撑)
-  另一(端|头)(不支撑|没有支撑|无支撑|没支撑) 只(固定|支撑)一(端|头) (下|上|尾|末|另一)端不管
+  (bottom|top|far|other) end left loose, overhung, (no bearing|no support) (at|on) the (far|other|bottom|top) end,
+  一(端|头|边)固定(另|)一(端|头|边)(自由|悬空) 固定(-|/|+|)自由 悬臂 (另|)一(端|头|边)(自由|悬空) 双推(-|)自由 单端固定
+  单边固定 单端支撑 (下|上|尾|末|远)端(自由|悬空|不支撑|没有支撑|无支撑) 另一(端|头)(不支撑|没有支撑|无支撑|没支撑)
+  只(固定|支撑)一(端|头) (下|上|尾|末|另一)端不管
 one_end_fixed: one end fixed, fixed (at |on |)one end,
   (fixed|angular contact|angular contact pair|thrust bearings|duplex pair|fixed bearing|fixed block|fixed support) (at|on) (one|the motor|the drive|the driven|the top) end,
   (motor|drive|top) end (is |)fixed, fixed (at|on) the (headstock|head|motor|top|drive|front|gearbox), festlager,
@@ -298,7 +297,7 @@ lubricant nipple: (no|without|without a|have a|have any) (grease|oil|lube|lubric
   (没|没有|无|不带)(油嘴|黄油嘴|注油嘴|注油孔|油孔|加油孔|注油口|黄油枪|油枪)
 lubricant named_product: 3-in-1, 3 in 1, 3-in-one, 3 in one, three in one, wd 40, 3-in-1 oil, 3 in 1 oil, 3-in-one oil,
   3 in one oil
-dust: dust, sawdust, wood chips, 灰尘 粉尘 木屑 木粉 石墨粉
+dust: dust, sawdust, wood chips, grinding dust, 灰尘 粉尘 木屑 木粉 石墨粉
 ground: ground, 磨削级
 part motor frame motor_frame=nema17: nema 17, 42(步进|步进电机|步进马达|闭环步进|闭环步进电机|电机|马达)
 part motor frame motor_frame=nema23: nema 23, 57(步进|步进电机|步进马达|闭环步进|闭环步进电机|电机|马达)
@@ -344,8 +343,7 @@ supports: supports, 支撑 支承
 elsewhere: video, photo, camera, software, computer, pc, laptop, mouse, hands, coolant, 视频 软件 电脑 手机
 structure: frame, base, column, 机架 床身 立柱
 assembly: assembly, assy, unit, plate, 总成 组件 模组 部件 整套
-machines_it: (machine|turn|machining|turning|cut|do) (the |its |my own |both )(screw |)(end|journal), end machining,
-  加工(端头|轴端|两头|两端|轴头) 能车吗 能不能车 可以车吗 车(端头|轴端|两头|两端|轴头)
+machines_it: end machining, 能车吗 能不能车 可以车吗 车(端头|轴端|两头|两端|轴头)
 tbi: tbi, tbi motion, 全球传动
 makers=PMI: pmi, 银泰
 rotor: rotor, 转子
@@ -356,7 +354,7 @@ screw.recirculation=tube part nut: (return tube|tube return|tube type) nut, (外
 screw.recirculation=deflector part nut: (deflector|internal return|deflector type) nut, 内循环(螺母|螺帽)
 part nut nut_room: nut (pocket|cavity|recess|space|bore), (room|space|pocket) for the (ball |)nut,
   (螺母|螺帽)(安装|)(空间|孔)
-carried: payload, load it with, loaded with, 上面放 上放 上面装 再放 载物
-other_end_free: (nothing|free|unsupported|no bearing|no support) (at|on) the other
+carried: payload, 上面放 上放 上面装 再放 载物
+other_end_free: (nothing|free|unsupported|no bearing|no support) (at|on) the other, nothing (at|on) the (far|bottom) end
 prying: pry bar, prybar, crowbar, lever, levering, prying, 撬棍 撬杠
 compensation=none: 不做(螺距|)补偿 不做螺补 没有螺距补偿 不能(做|)螺距补偿

@@ -181,7 +181,7 @@
 - say: "lathe Z leaves a pattern like a fine thread on the part, repeats every 5mm"
   task: diagnose
   answers: {application: lathe, symptoms: [surface_finish], axis: z}
-  missed: [task, symptoms.surface_finish]
+  missed: [symptoms.surface_finish]
 - say: "X has developed a loud knocking when changing direction, you can feel it through the table."
   task: diagnose
   answers: {symptoms: [noise], axis: x}
