@@ -56,13 +56,14 @@ class Lexicon:
         """
         *shorter, best = [(0, frozenset[str]()), *self.every(atoms, index)]
         end = index + best[0]
-        if len(shorter) > 1 and end < len(atoms) and _HAN_WORD.match(atoms[end][0]) and not self._reach(atoms, end):
-            return next((way for way in reversed(shorter[1:]) if self._reach(atoms, index + way[0]) > end), best)
+        if len(shorter) < 2 or end == len(atoms) or not _HAN_WORD.match(atoms[end][0]):
+            return best
+        is_a_word_next = any(self.every(atoms, end))
+        for way in reversed(shorter[1:]):
+            for count, tags in self.every(atoms, index + way[0]):
+                if index + way[0] + count > end and (not is_a_word_next or "roughly" in tags):
+                    return way
         return best
-
-    def _reach(self, atoms: Sequence[re.Match[str]], index: int) -> int:
-        """Return where the longest phrase from `index` ends, or 0 if none starts there."""
-        return max((index + count for count, _ in self.every(atoms, index)), default=0)
 
     def every(self, atoms: Sequence[re.Match[str]], index: int) -> Iterator[tuple[int, frozenset[str]]]:
         """Yield the length and the tags of each phrase that starts at `index`, shortest first."""

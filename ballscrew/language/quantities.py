@@ -93,6 +93,8 @@ def _fill(findings: Findings, token: Token, claim: Claim, inches: bool) -> None:
         is_sure = False
     if owner and is_named and owner.has(*vocabulary("quantities")["other_owners"].get(options[0][0], "").split()):
         is_sure = False
+    if _may_be_a_strangers(token, owner, options[0][0]):
+        is_sure = False
     if claim.cue:
         claim.cue.used = True
     if is_sure and len(set(options)) == 1:
@@ -110,13 +112,24 @@ def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str)
         return bool(following and not following.tags and not following.clause.has("in_time"))
     if key not in ("shaft_length", "screw.diameter") or not claim.cue or token.clause.has("screw", "shaft"):
         return False
+    if key == "shaft_length" and token.sentence.has("work", "foreign") and not token.sentence.has("screw", "shaft"):
+        return True
     is_cue_first = claim.cue.index < token.index
     thing = next(message.around(claim.cue, -1 if is_cue_first else 1), None)
     return bool(thing and (not thing.tags or thing.has("frame_of_machine", "table", "work")))
 
 
+def _may_be_a_strangers(token: Token, owner: Token | None, key: str) -> bool:
+    """Return whether a figure is told of a thing that the vocabulary lacks: "the blade runs at 3000 rpm"."""
+    if not (owners := vocabulary("quantities")["own_owners"].get(key)) or token.sentence.has(*owners.split()):
+        return False
+    return owner is not None and any(not word.tags for word in token.clause.tokens if word.index < token.index)
+
+
 def _is_foreign(owner: Token, key: str, is_named: bool) -> bool:
     """Return whether a thing is no part of the axis. A sheet's size is none, but its weight is carried."""
+    if key == "max_speed":
+        return owner.has("other_mover")
     if key != "moving_mass":
         return owner.has("foreign") and key in vocabulary("quantities")["other_owners"]
     is_the_machine = is_named and owner.has("frame_of_machine", "machine") and owner.sentence.has("table")

@@ -180,7 +180,7 @@ def _is_size_code(message: Message, token: Token, context: Context) -> bool:
         or token.sentence.has("screw_size", "upkeep")
         or "suffices" in message.tags
         or message.whole.has("span", "fixed_block")
-        or bool(is_introduced and message.whole.has("in_mass", "in_torque"))
+        or bool(is_introduced and message.whole.has("in_mass", "in_torque", "motor", "by_hand"))
         or any(message.quote(other) in unmistakable for other in token.sentence.tokens[:60] if other.has("amount"))
     )
 

@@ -158,6 +158,8 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
         return True
     if (choice.has("machine") and choice.clause.has("machines_it")) or choice.sentence.has("stored"):
         return True  # "can I turn the ends on my lathe?", "should spares be stored flat?"
+    if choice.clause.has("someone_else") or (choice.has("motor") and _is_the_spindles(message, choice)):
+        return True
     if choice.has("lubricant") and choice.clause.has("guide", "spindle") and not choice.clause.has("screw", "nut"):
         return True
     key = {tag.partition("=")[0] for tag in choice.tags if "=" in tag}
@@ -166,6 +168,12 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
     )
     is_replaced = any(word and word.has("renewed", "refit", "change_to", "swap", "from") for word in (before, after))
     return is_replaced and not choice.clause.has("instead_of") and next(rivals, None) is not None
+
+
+def _is_the_spindles(message: Message, motor: Token) -> bool:
+    before = next((word for word in message.around(motor, -1) if word.weight and not word.amount), None)
+    after = next(message.around(motor, 1), None)
+    return any(word and word.has("spindle") for word in (before, after))
 
 
 def _multiplies(before: Token, after: Token | None) -> bool:

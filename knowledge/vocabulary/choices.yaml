@@ -19,6 +19,9 @@
   anywhere: in_mass
   not_beside: incline temperature
   nowhere: incline in_angle
+- says: orientation=vertical in select check None
+  when: up_and_down* > in_bare, up_and_down* > structure
+  anywhere: in_mass
 - says: motor_type=stepper
   when: frame
   nowhere: motor_type=servo
@@ -40,15 +43,19 @@
 - says: makers=HIWIN in select None
   when: hiwin
   not_beside: &not_a_filter guide motor bearing old screw_size part_number model_name lookup compare which_one
+  unless: guide
 - says: makers=THK in select None
   when: thk
   not_beside: *not_a_filter
+  unless: guide
 - says: makers=Rexroth in select None
   when: rexroth
   not_beside: *not_a_filter
+  unless: guide
 - says: makers=TBI in select None
   when: tbi
   not_beside: *not_a_filter
+  unless: guide
 - says: machine_scale=hobby in select check
   when: hobby
   not_beside: motor guide lubricant
@@ -98,6 +105,10 @@
   when: not* > backlash/play, not* > want/sense > backlash/play, not* > want > sense > backlash/play, backlash_free
   not_beside: coupling bearing old problem
   anywhere: want mass load stroke
+- says: max_backlash=0 in select check
+  only_clear: backlash
+  not_beside: coupling bearing old problem matters amount fine sense
+  needs: none_at_all
 - says: max_backlash=0 in select
   when: want* > preload
   not_beside: amount should whether question_mark

@@ -35,6 +35,7 @@ no_unit_before:
   度: 数
   克: 服
   周: 期
+  c: /
   t: pulley pulleys gear gears htd gt tooth on motor screw 带 同 齿
 
 # Before these units the comma of 1,200 marks the thousands. Before others it may be a decimal comma.

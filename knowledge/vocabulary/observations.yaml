@@ -369,22 +369,26 @@
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change
+  not_beside: elsewhere
 - says: after_crash
   only_seen: crash* ... since_then, crash* > finished .. fault, until .. crash*
   unless: no_change
+  not_beside: elsewhere
 - says: after_crash
   only_seen: crash
   anywhere: since_that
   unless: no_change when
+  not_beside: elsewhere
 - says: after_crash
   only_seen: crash* >> fault
   unless: no_change when drops drifts stalls
-  not_beside: fault
+  not_beside: fault elsewhere
 - says: after_crash
   only_clear: not* > crash, not* sense > crash
 - says: after_crash
   only_seen: crash* >> since_then .. fault
   unless: no_change
+  not_beside: elsewhere
 - says: after_reassembly
   only_seen: after refit* screw/nut/bearing, refit* screw/nut/bearing after, after > whole_refit*, whole_refit* > after,
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,

@@ -14,12 +14,13 @@
 slots:
   - {cue: bore diameter, of: length, beside: nut_room, keys: max_nut_diameter, only: design}
   - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200, only: design}
-  - {cue: drive_set, of: bare, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
+  - {cue: drive_set, of: bare, beside: amps, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
   - {cue: unplaced from_vertical, of: length bare force mass angle, keys: nothing}
   - {cue: diameter length, of: length bare, beside: gear, not_beside: screw, keys: nothing}
   - {cue: spindle tool, of: rotation power torque bare, keys: nothing}
-  - {cue: revs speed, of: rotation bare, beside: spindle tool, keys: nothing}
+  - {cue: revs speed, of: rotation bare, beside: spindle tool other_mover, keys: nothing}
 
+  - {cue: curve, of: torque rotation, keys: nothing}
   - {cue: every, of: time calendar_time, beside: builder, keys: builder_interval}
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
   - {cue: every, of: length, beside: marks finish noise rough binds, keys: fault_spacing, within: 0.5 60,
@@ -45,7 +46,7 @@ slots:
   - {cue: runout bent, of: length bare, not_beside: spindle tool coupling, keys: shaft_runout, only: fault}
   - {cue: rise, of: temperature temperature_rise angle bare, beside: bearing, keys: bearing_temperature_rise, only: fault}
   - {cue: rise, of: temperature temperature_rise angle bare, beside: nut, keys: nut_temperature_rise, only: fault}
-  - {cue: warm_up, of: temperature temperature_rise angle, not_beside: motor, keys: temperature_rise, within: 0.5 15,
+  - {cue: warm_up warms, of: temperature temperature_rise angle, not_beside: motor, keys: temperature_rise, within: 0.5 15,
      only: design}
   - {cue: rise hotter, of: temperature temperature_rise angle, beside: screw shaft, keys: measured_temperature_rise, only: fault}
   - {cue: rise, of: temperature temperature_rise angle bare, not_beside: motor, keys: temperature_rise, only: design}
@@ -82,6 +83,7 @@ slots:
      keys: stroke, within: 50 15000, only: design adjacent}
   - {cue: height, of: length bare, keys: nothing}
   - {cue: mass, of: mass force bare, keys: moving_mass}
+  - {cue: good_for, of: force, beside: bearing, not_beside: screw nut ca, keys: support_max_load, only: design ask}
   - {cue: axial_load, of: force, keys: cutting_force, only: design}
   - {cue: load, of: mass, keys: moving_mass}
   - {cue: load, of: bare, not_beside: displayed motor, keys: moving_mass, only: design}
@@ -92,6 +94,7 @@ slots:
   - {cue: thrust, of: force mass bare, keys: cutting_force}
   - {cue: drag friction, of: force mass, keys: guide_drag}
   - {cue: resistance, of: force, keys: guide_drag cutting_force, only: design}
+  - {cue: drag_word drag friction, of: torque, not_beside: motor preload, keys: drag_torque, only: design}
   - {cue: friction, of: bare, keys: friction_coefficient}
   - {cue: feed cutting_feed, of: length, beside: lead each_turn, not_beside: screw, keys: nothing, only: cue_before}
   - {cue: cutting_feed, of: speed bare, keys: cutting_speed, only: design}
@@ -115,7 +118,7 @@ slots:
   - {cue: per_day, of: time, keys: hours_per_day, within: 0.2 24}
   - {cue: per_day, of: length, keys: travel_per_day, within: 0.05 200}
   - {cue: long_days, of: time, keys: hours_per_day, within: 1 24, only: adjacent cue_after}
-  - {cue: nonstop, of: time, keys: hours_per_day, within: 24 24}
+  - {cue: nonstop runs, of: time, not_beside: every, keys: hours_per_day, within: 24 24}
   - {cue: per_week, of: calendar_time, keys: days_per_week}
   - {cue: run_hours, of: bare, not_beside: want life every, keys: hours_run, within: 100 300000, only: adjacent}
   - {cue: hours_run, of: time, not_beside: per_day, keys: hours_run, within: 100 300000}
@@ -128,10 +131,11 @@ slots:
   - {cue: backlash play, of: length bare, not_beside: old, keys: max_backlash, within: 0 2, only: design}
   - {cue: resolution, of: length bare, keys: resolution}
   - {cue: centres, of: length bare, anywhere: application=lathe, not_beside: bearing screw, keys: nothing}
+  - {cue: centres, of: length bare, nowhere: screw diameter, not_beside: bearing, keys: support_span, only: ask}
   - {cue: gantry_span, of: length bare, anywhere: diameter screw_size part_number, nowhere: machine slide, keys: support_span,
      within: 100 15000}
   - {cue: gantry_span, of: length bare, not_beside: screw bearing, keys: support_span stroke}
-  - {cue: span, of: length bare, beside: table, not_beside: screw bearing, keys: support_span stroke}
+  - {cue: span, of: length bare, beside: table, not_beside: screw bearing between_supports, keys: support_span stroke}
   - {cue: span gantry_span, of: length bare, keys: support_span, within: 30 20000, only: design}
   - {cue: span, of: length bare, not_beside: marks finish spacing, keys: support_span, within: 200 20000}
   - {cue: thread_length, of: length bare, keys: thread_length}
@@ -156,6 +160,7 @@ slots:
   - {cue: reduces, of: bare, beside: as_ratio, keys: gear_ratio, only: reduction}
   - {cue: belt pulley gearbox gear, of: bare, beside: as_ratio, keys: gear_ratio, only: weak}
   - {cue: incline, of: angle, not_beside: from_vertical, keys: orientation}
+  - {cue: mounted_at, of: angle, not_beside: from_vertical temperature, keys: orientation, within: 2 90, only: design adjacent}
   - {cue: set_at, of: angle, beside: slide screw axis_word, not_beside: from_vertical temperature, keys: orientation,
      within: 2 90, only: design adjacent}
   - {cue: temperature heat, of: temperature angle bare, keys: temperature, only: design}
@@ -227,7 +232,7 @@ slots:
   - {cue: microsteps, of: bare, keys: microsteps, within: 1 256}
   - {cue: brake, of: torque, keys: brake_torque}
   - {cue: plan_length, of: calendar_time, not_beside: step_before per_week, keys: plan_length, within: 1 120}
-  - {cue: delivery, of: calendar_time, keys: spare_lead_time}
+  - {cue: delivery, of: calendar_time, anywhere: spare upkeep lubricant, keys: spare_lead_time}
   - {cue: grease_shot, of: volume, keys: grease_per_stroke}
 
   # A part's name serves as the cue only when no word such as "weight" or "length" does.
@@ -271,7 +276,7 @@ slots:
   - {cue: over, of: length, beside: mounting=fixed-fixed mounting=fixed-supported mounting=fixed-free mounting=supported-supported,
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: goes, of: length, not_beside: per_day screw length, keys: stroke, within: 80 15000, only: weak design adjacent}
-  - {cue: goes, of: bare, beside: up_and_down, keys: stroke, within: 50 3000, only: weak design adjacent cue_before}
+  - {cue: goes up_and_down, of: bare, beside: up_and_down, keys: stroke, within: 50 3000, only: weak design adjacent cue_before}
   - {cue: goes, of: bare, anywhere: in_mass, nowhere: stroke, keys: stroke, within: 100 3000,
      only: weak design adjacent cue_before}
   - {cue: out_and_back along, of: length, not_beside: screw, keys: stroke, within: 20 15000, only: weak design adjacent}
@@ -281,7 +286,7 @@ slots:
   - {cue: over, of: length, beside: moves in_force step_size, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
   - {cue: over, of: length, beside: accuracy positions, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
-  - {cue: pushes, of: mass, beside: with, keys: cutting_force, within: 200 5000000, only: weak design adjacent cue_before}
+  - {cue: pushes, of: mass, beside: pushes_with, keys: cutting_force, within: 200 5000000, only: weak design adjacent cue_before}
   - {cue: pushes presses against, of: force, keys: cutting_force, only: weak design}
   - {cue: presses, of: mass, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
@@ -326,7 +331,8 @@ slots:
   - {of: mass, not_beside: presses, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
   - {of: speed, keys: max_speed, within: 0.001 5000, only: design}
-  - {of: rotation, beside: spindle tool, keys: nothing}
+  - {of: rotation torque, beside: curve, keys: nothing}
+  - {of: rotation, beside: spindle tool other_mover, keys: nothing}
   - {of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
   - {of: rotation, beside: rated_torque, anywhere: motor, not_beside: limit, keys: motor_rated_speed, only: design}
   - {of: rotation, keys: motor_max_speed, within: 5 8000, only: design}
@@ -361,7 +367,7 @@ slots:
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
   - {of: force, keys: cutting_force moving_mass, only: design}
-  - {of: temperature, beside: table tool motor spindle foreign, not_beside: screw nut, keys: nothing}
+  - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut, keys: nothing}
   - {of: temperature, keys: temperature, only: design}
   - {of: angle, beside: weather, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
@@ -394,10 +400,15 @@ too_hot_to_hold: 55
 other_owners:
   moving_mass: motor coupling screw nut
   shaft_length: guide belt cable work tool motor coupling
-  lead: belt pulley tool bolts
+  lead: belt pulley tool bolts round_thing
   screw.diameter: guide pulley bearing motor spindle bolts
   stroke: ""
   support_span: guide
+
+# Many things have an rpm or a temperature. After an unknown word, one of these must be in the sentence, or the user is asked.
+own_owners:
+  motor_max_speed: motor screw nut drive screw_size lead
+  temperature: screw nut temperature weather environment=vacuum environment=food upkeep lubricant
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash

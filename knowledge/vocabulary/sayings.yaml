@@ -99,7 +99,8 @@ fault rough: feel a (click|tick|clunk|knock|thump), feel (it |)(click|clicking|t
 of_the_stroke: of the (stroke|travel|move|way|cycle)
 a_round_trip: (a|per|each) (cycle|round trip), 一个来回 一个往返 一个循环 一来回 往返一次 来回一次 往复一次
 shifted: (have|had) (moved|shifted|separated), (don't|do not) line up
-rising_travel: 上下行程 上下(距离|高度|范围) (升降|顶升|举升|提升)(距离|高度|范围|行程|速度)
+rising_travel: (lift|lifting|hoisting) (height|speed), 上下行程 上下(距离|高度|范围)
+  (升降|顶升|举升|提升)(距离|高度|范围|行程|速度)
 from_bearing: from the (fixed |)(bearing|support)
 ends: at the (motor|bearing|far|drive) end
 rise: (warms|warm|heats|heats up|warms up) by
@@ -107,6 +108,11 @@ lube_pump: auto lube, autolube, lube system, central lube (pump|system), lube un
 carried: load it with, loaded with
 buckles: 压弯
 machines_it: (machine|turn|machining|turning|cut) (the |its |my own |both )(ends|journals),
-  加工(端头|轴端|两头|两端|轴头)
+  (cut|make|making|print|machine|mill|turn|drill) (the|my|our|all the|some) (brackets|parts for|plates|mounts|end plates|spacers),
+  for making the parts, 加工(端头|轴端|两头|两端|轴头) 用来(做|加工)(支架|零件)
 run_dry: ran out, was (off|unplugged|switched off)
 tripled: three times (as|the)
+pushes_with: (push|pull|shove|pushing|pulling) with
+between_supports: between (the |)(two |)(bearings|supports|bearing blocks|blocks|end bearings)
+speed: 跑到 只能跑
+warms: (warms|heats) (about|roughly|some|around)

@@ -37,6 +37,10 @@
   when: slide/housing > unshaken*, slide/housing > also > unshaken*
 - says: nothing
   when: crash + stalls*
+# Heat or noise in a clause that names no part of the axis, but something else.
+- says: nothing
+  when: elsewhere/weather/bystander .. heat/noise*
+  not_beside: screw nut bearing motor slide head axis_name axis_word machine drive when
 - says: position_drift
   when: sinks
   anywhere: up_and_down started mid_job

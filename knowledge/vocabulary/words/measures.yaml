@@ -67,9 +67,9 @@ measure span: span, unsupported, unsupported (length|span), (support|bearing) (s
   (distance |)between (the |)(bearings|supports|bearing blocks|blocks|mounts|centres|centers|ends|end bearings),
   bearing to bearing, free length, overhang, stick out, stickout, (bearing|support) (centres|centers),
   between (the |)(two |)(bearing|support) (centres|centers|units|housings),
-  between (the |two |)(fixed|rigid|simple|pinned) (supports|bearings|ends), 跨距
-  (支撑|支承|轴承|安装|支持)(间距|距离|跨距) 两端间距 轴承座间距 支撑座间距 间距 悬伸 悬伸长度 悬臂长 悬臂长度 伸出长度
-  悬空长度 支撑长度 轴承距离 两轴承间距 两支撑间距 支点距离 工作长度 计算长度 (支承|支撑)(跨度|长度)
+  between (the |two |)(fixed|rigid|simple|pinned) (supports|bearings|ends), c / c, centre to centre, center to center,
+  跨距 (支撑|支承|轴承|安装|支持)(间距|距离|跨距) 两端间距 轴承座间距 支撑座间距 间距 悬伸 悬伸长度 悬臂长 悬臂长度
+  伸出长度 悬空长度 支撑长度 轴承距离 两轴承间距 两支撑间距 支点距离 工作长度 计算长度 (支承|支撑)(跨度|长度)
   (轴承|支撑|支承|支撑座|轴承座)(中心距|之间|间距离|之间距离|之间的距离) 安装距
   (轴承座|支撑座|支承座)(距离|间隔|相距|跨距) (两端|两头|两个|两)(轴承座|支撑座|轴承)(距离|间距|间隔|相距)
 over: over, across
@@ -83,20 +83,21 @@ measure lead: lead, pitch, per (rev|revolution|turn), / (rev|r|turn), / revoluti
   节距 导距 基本导程
 measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft) (diameter|dia), d 0, d 1 =, d 0 =, 直径
   外径 轴径 公称直径 杆径 公称外径
-measure root_diameter: root, (root|minor|core) (diameter|dia), 底径 根径 小径 牙底直径 根部直径
+measure root_diameter: root, (root|minor|core) (diameter|dia), root (dia |diameter |)ø, 底径 根径 小径 牙底直径 根部直径
+  底径ø 根径ø
 measure pitch_diameter: pitch (circle |)(diameter|dia), pcd, bcd, 节圆直径 中径 节圆径
 measure ball_diameter: ball (diameter|dia|size), 珠径 球径 (钢珠|滚珠|钢球)直径
 measure nut_length: nut length, 螺母长度 螺帽长度
 measure nut_diameter: nut (diameter|dia|od), 螺母外径 螺帽外径 螺母直径
-measure ca: ca, dynamic, dynamic (load|rating|load rating|capacity|load capacity), c =, c of, ca =, catalogue c, 动载荷
-  动负荷 额定动载荷 额定动负荷 动额定负荷 基本额定动载荷 动载 动额定载荷 基本动额定负荷 c值
+measure ca: ca, dynamic, dynamic (load|rating|load rating|capacity|load capacity), c =, c of, ca =, catalogue c, c is,
+  动载荷 动负荷 额定动载荷 额定动负荷 动额定负荷 基本额定动载荷 动载 动额定载荷 基本动额定负荷 c值
 measure c0: c 0 a, coa, co, c 0, static, static (load|rating|load rating|capacity|load capacity), 静载荷 静负荷
   额定静载荷 额定静负荷 静额定负荷 静载 静额定载荷 基本静额定负荷
 measure preload: preload, pre load, preloaded, 预压 预紧 预紧力 预压力
 measure pretension: pretension, pre tension, 预拉 预拉力 预拉伸力
 measure load_factor: load factor, fw, service factor, 负荷系数 载荷系数 负载系数 运转系数
   (冲击|运转状态|运行状态|运动|工况|载荷性质|负荷性质|工作情况)系数 fm取 fw取 fm为
-measure efficiency: efficiency, efficient, 效率 传动效率 总效率 机械效率
+measure efficiency: efficiency, efficient, η, η =, 效率 传动效率 总效率 机械效率
 measure reliability: reliability, 可靠度 可靠性
 measure ratio: (gear|reduction|belt|pulley) ratio, reduction, gearing, geared, 减速比 传动比 齿轮比 速比 降速比
   齿轮减速比
@@ -286,3 +287,6 @@ direction: front to back, side to side, left to right, top to bottom, fore and a
 extended: extension, extended, extends, fully out, sticking out, 伸出 全伸出 伸到最长
 screw_step: step
 long_days: day
+curve: curve, torque curve, 曲线 矩频
+drag_word: drag
+mounted_at: (mounted|installed|leans|leaning|raked|canted|tipped) at

@@ -28,9 +28,9 @@ part belt: belt, timing belt, belted, 皮带 同步带
 part key: key, keyway, 键 平键 键槽
 part bolts: bolt, (mounting|fixing|cap|flange) (bolt|screw), fastener, 螺丝 螺栓 螺钉 固定螺丝 安装螺丝
 part slide table: table, slide, carriage, saddle, gantry, cross slide, platform, bed, stage, sled, x table, y table,
-  cross table, heated bed, pallet, slider, cart, trolley, crosshead, shuttle, platen, 工作台 台面 拖板 托板 滑台 滑座
-  滑板 溜板 鞍座 床鞍 横梁 平台 床台 中拖板 大拖板 滑枕 台子 台板 拖版 滑块座 移动部件 运动部件 横滑板 小拖板 热床 滑鞍
-  动板 载台 托盘
+  cross table, heated bed, pallet, slider, cart, trolley, crosshead, shuttle, platen, cradle, carrier, 工作台 台面 拖板
+  托板 滑台 滑座 滑板 溜板 鞍座 床鞍 横梁 平台 床台 中拖板 大拖板 滑枕 台子 台板 拖版 滑块座 移动部件 运动部件 横滑板
+  小拖板 热床 滑鞍 动板 载台 托盘
 part head table: head, headstock, spindle head, ram, gripper, torch, print head, printhead, laser head, cutting head,
   wheelhead, wheel head, paddle, deck, end effector, 主轴箱 主轴头 机头 头部 动力头 压头 打印头 切割头 激光头 喷头
   点胶头 焊枪 割炬 主轴座 动梁 抓手 夹爪
@@ -92,7 +92,8 @@ orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|s
 
 machine: machine, cnc, cnc machine, rig, grinder, robot, boring (mill|machine), borer, bandsaw, band saw, planer,
   broach, 机床 机台 机器 设备 数控 数控机床 床子 磨床 机械手 搪床 镗床 镗铣床 刨床 插床 拉床 锯床 珩磨机 专机 专用机
-  组合机床 钻攻机
+  组合机床 钻攻机 包装机 灌装机 点胶机 绕线机 贴标机 焊接机 焊机 切割机 试验机 测试机 检测机 弯管机 折弯机 封口机 印刷机
+  叠片机 涂布机 锁螺丝机
 machine application=router: router, cnc router, shapeoko, x carve, xcarve, onefinity, printnc, workbee, engraver,
   engraving machine, gantry router, maslow, longmill, altmill, queenbee, mpcnc, genmitsu, avid cnc, stepcraft,
   wood router, (3018|3040|6040|6090) (cnc|router), cnc (3018|3020|3040|6040|6090), (my|a|the) (3018|3040|6040|6090),
@@ -229,8 +230,9 @@ environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, 
   (under|in) (the |)(rain|coolant), (in|to) the (weather|elements), outdoors,
   (get|gets|be|is|getting) (splashed|sprayed|soaked|drenched|rained on), underwater, under water,
   (lot of|lots of|much|plenty of) water, water (everywhere|spray|splash|mist), very wet, wet all, condensation,
-  seawater, salt water, steamy, 潮湿 湿度大 水汽 户外 室外 冲洗 切削液多 水很多 水洗 淋水 淋雨 水下 露天 溅水 有水
-  (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
+  seawater, salt water, steamy, (gets|is|get|be) hosed, 潮湿 湿度大 水汽 户外 室外 冲洗 切削液多 水很多 水洗 淋水 淋雨
+  水下 露天 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
+  用水冲 水冲洗 冲水
 environment=clean: clean (environment|shop|lab|conditions), 环境干净 环境清洁 干净环境 环境很干净
 environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions), 普通环境 一般环境 环境一般
   普通车间
@@ -358,3 +360,6 @@ carried: payload, 上面放 上放 上面装 再放 载物
 other_end_free: (nothing|free|unsupported|no bearing|no support) (at|on) the other, nothing (at|on) the (far|bottom) end
 prying: pry bar, prybar, crowbar, lever, levering, prying, 撬棍 撬杠
 compensation=none: 不做(螺距|)补偿 不做螺补 没有螺距补偿 不能(做|)螺距补偿
+other_mover: conveyor, conveyor belt, blade, saw blade, web, film, wind, belt version, 输送带 传送带 锯片 锯条 皮带线
+  流水线
+bystander: pump, fan, compressor, vacuum, extractor, sample, specimen, oven, chips, 水泵 风扇 空压机 吸尘器 铁屑
