@@ -58,6 +58,8 @@ def numeral_at(text: str, start: int) -> Numeral | None:
     if found := _DIGITS.match(text, start):
         return _in_digits(found)
     if found := _CHINESE.match(text, start):
+        if text.startswith("多万", found.end()):
+            return Numeral((), found.end() + 2)
         values = _in_chinese(found[0])
         return Numeral(values, found.end(), needs_unit=found[0] in ("一", "半", "零")) if values else None
     return _in_english(text, start)

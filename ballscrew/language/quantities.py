@@ -66,7 +66,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
         return False
     if is_added(message, token):
         return True
-    if token.clause.has("someone_else"):
+    if token.clause.has("someone_else", "quoting"):
         return False
     if message.is_label(token) or (before and before.has("step_before")) or (after and after.has("step_after")):
         return False
@@ -76,7 +76,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
     if token.amount.is_range and (is_changing or token.clause.has("changing_from")):
         token.amount = token.amount._replace(values=token.amount.values[-1:])
     is_counted = following and (not following.tags or (following.has("counted") and not following.has("cycles")))
-    is_count = is_counted and not token.amount.unit
+    is_count = is_counted and not token.amount.unit and not token.amount.is_ratio
     return not is_count and not token.has("term")
 
 
@@ -93,7 +93,7 @@ def _fill(findings: Findings, token: Token, claim: Claim, inches: bool) -> None:
         is_sure = False
     if owner and is_named and owner.has(*vocabulary("quantities")["other_owners"].get(options[0][0], "").split()):
         is_sure = False
-    if _may_be_a_strangers(token, owner, options[0][0]):
+    if (not claim.cue or claim.cue.has("heat")) and _may_be_a_strangers(token, owner, options[0][0]):
         is_sure = False
     if claim.cue:
         claim.cue.used = True
@@ -112,7 +112,7 @@ def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str)
         return bool(following and not following.tags and not following.clause.has("in_time"))
     if key not in ("shaft_length", "screw.diameter") or not claim.cue or token.clause.has("screw", "shaft"):
         return False
-    if key == "shaft_length" and token.sentence.has("work", "foreign") and not token.sentence.has("screw", "shaft"):
+    if key == "shaft_length" and token.sentence.has("work", "foreign", "work_size") and not token.sentence.has("screw", "shaft"):
         return True
     is_cue_first = claim.cue.index < token.index
     thing = next(message.around(claim.cue, -1 if is_cue_first else 1), None)
@@ -180,15 +180,23 @@ def _as_correction(findings: Findings, context: Context, token: Token) -> list[O
         return []
     keys = [key for key in reversed(context.answers) if _is_key(key)]
     options = (is_correction and _options_among(keys[:1], token.amount)) or _options_among(keys, token.amount)
-    return _near_the_case(options, context) or options
+    return _near_the_case(options + _as_speed_in_metres(token.amount, context), context) or options
 
 
 def _as_trial(message: Message, context: Context, token: Token) -> list[Option]:
     """Read the length of "would 2 m still work?" as another value for the answer that is of its size."""
     assert token.amount
-    if not token.has("in_length") or token.clause.has("measure", "part") or not is_in_question(message, token):
+    is_tried = is_in_question(message, token) or {"want", "runs"} <= token.clause.tags
+    if not token.has("in_length") or token.clause.has("measure", "part") or not is_tried:
         return []
-    return _near_the_case(_options_among([key for key in context.answers if _is_key(key)], token.amount), context)
+    options = _options_among([key for key in context.answers if _is_key(key)], token.amount)
+    return _near_the_case(options + _as_speed_in_metres(token.amount, context), context)
+
+
+def _as_speed_in_metres(amount: Amount, context: Context) -> list[Option]:
+    """In the shop, 跑15米 is 15 m/min."""
+    is_in_metres = amount.unit and amount.unit.symbol == "m" and "max_speed" in context.answers
+    return [(value.key, value.value) for value in readings("max_speed", amount)] if is_in_metres else []
 
 
 def _near_the_case(options: list[Option], context: Context) -> list[Option]:

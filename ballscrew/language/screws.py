@@ -34,7 +34,7 @@ def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
                 findings.add("screw.diameter", figures[0], token)
                 findings.add("screw.lead", figures[1], token)
                 _tag_as_screw_size(message, token)
-        elif token.amount and (lead := _lead_after(message, token)) and lead.amount:
+        elif token.amount and (lead := _lead_after(message, token, context)) and lead.amount:
             findings.add("screw.diameter", token.amount.values[0], token)
             findings.add("screw.lead", lead.amount.values[0], lead)
             names.append(f"{token.amount.values[0]:02.0f}{lead.amount.values[0]:02.0f}")
@@ -220,7 +220,7 @@ def _is_a_lead_before_screw(message: Message, token: Token) -> bool:
     return is_in_mm and bool(before and before.has("diameter", "sized")) and amount.values[0] <= 50
 
 
-def _lead_after(message: Message, token: Token) -> Token | None:
+def _lead_after(message: Message, token: Token, context: Context) -> Token | None:
     """Return the lead of `25x10`, if that is what starts here."""
     following = message.tokens[token.index + 1 : token.index + 3]
     if len(following) < 2 or not following[0].has("by"):
@@ -238,7 +238,8 @@ def _lead_after(message: Message, token: Token) -> Token | None:
         return None
     is_about_screws = token.clause.has("screw", "nut", "suffices", "diameter", "maker") or values[1] in (4, 5, 10)
     is_alone = message.whole.has("screw") and before is None and after is None
-    is_about_screws |= (is_alone or message.whole.has("ca", "c0", "span")) and not token.clause.has(
+    is_in_a_design = bool(context.answers) and context.task in ("select", "check")
+    is_about_screws |= (is_alone or is_in_a_design or message.whole.has("ca", "c0", "span")) and not token.clause.has(
         "foreign", "frame_of_machine"
     )
     return following[1] if is_about_screws and _is_size(*values) else None

@@ -13,7 +13,7 @@ shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter 
 
 # Informal unit spellings, accepted in free text but not in a case file. A ton is taken as the metric one, the heavier of the two that it may be.
 spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h,
-               '"/sec': in/s, '"/s': in/s, '"/min': ipm, 公分/秒: cm/s, 厘米/秒: cm/s, 公尺/分钟: m/min, 米/min: m/min, 米/s: m/s,
+               '"/sec': in/s, '"/s': in/s, '"/min': ipm, 公分/秒: cm/s, 厘米/秒: cm/s, 公尺/分钟: m/min, 米/min: m/min, 米/s: m/s, 盎司英寸: oz·in,
                degrees c: °C, degree c: °C, degrees celsius: °C, degrees centigrade: °C, degrees f: °F, degree f: °F,
                degrees fahrenheit: °F, 度c: °C}
 
@@ -28,7 +28,7 @@ no_unit_before:
   丝: 杠 杆 母 扛 缸 毫 锥 印 牙 扣 滑 不
   条: 丝 螺 导 线 滑 轨 皮 滚 纹 轴 同 直 硬 梯 光 指 程 件 痕 印 划 一 生 产 新 旧 长 短
   道: 工 纹 痕 题 例 习 计 作 考 选 大 小 印 划 线 沟 槽 杠 坎 裂 一 缝 门 手 程
-  转: 速 矩 造 动 子 接
+  转: 速 矩 造 动 子 接 几
   牛: 油
   日: 本
   天: 花
@@ -47,6 +47,6 @@ in_every_system: [time, calendar time, rotation, angle, ratio, power, volume]
 # A number such as 1605 names a screw only if it is one of these diameters followed by one of these leads.
 screw_sizes:
   diameters: 6 8 10 12 14 15 16 20 25 28 32 36 40 45 50 55 63 80
-  leads: 1 2 3 4 5 6 8 10 12 16 20 25 32 40 50
+  leads: 1 2 3 4 5 6 8 10 12 15 16 20 25 32 40 50
   # These need no word such as "screw" beside them.
   unmistakable: 0802 1002 1004 1204 1205 1604 1605 1610 1616 2504 2505 2510 2525 3205 3206 3210 3232 4005 4010 5005 5010 6310

@@ -167,6 +167,7 @@ slots:
 
   # The screw.
   - {cue: screw_step, of: length, beside: screw, keys: lead, within: 2 50, only: adjacent cue_before}
+  - {cue: lead, of: length bare, beside: round_thing, not_beside: screw nut, keys: nothing}
   - {cue: lead, of: length bare, keys: lead, within: 0.5 120}
   - {cue: tpi, of: bare, not_beside: starts, keys: lead, divides: 25.4, within: 0.5 51, only: adjacent}
   - {cue: diameter over, of: length bare, beside: room_for, anywhere: nut, not_beside: screw shaft, keys: max_nut_diameter,
@@ -369,7 +370,7 @@ slots:
   - {of: force, keys: cutting_force moving_mass, only: design}
   - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut, keys: nothing}
   - {of: temperature, keys: temperature, only: design}
-  - {of: angle, beside: weather, keys: temperature, only: design}
+  - {of: angle, beside: weather, not_beside: rise, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
   - {of: time, not_beside: upkeep lubricant, keys: target_life, within: 1000 500000, only: design}
@@ -400,7 +401,7 @@ too_hot_to_hold: 55
 other_owners:
   moving_mass: motor coupling screw nut
   shaft_length: guide belt cable work tool motor coupling
-  lead: belt pulley tool bolts round_thing
+  lead: belt pulley tool bolts
   screw.diameter: guide pulley bearing motor spindle bolts
   stroke: ""
   support_span: guide
@@ -408,7 +409,7 @@ other_owners:
 # Many things have an rpm or a temperature. After an unknown word, one of these must be in the sentence, or the user is asked.
 own_owners:
   motor_max_speed: motor screw nut drive screw_size lead
-  temperature: screw nut temperature weather environment=vacuum environment=food upkeep lubricant
+  temperature: screw nut weather environment=vacuum environment=food upkeep lubricant
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash

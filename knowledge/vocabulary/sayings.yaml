@@ -103,7 +103,7 @@ rising_travel: (lift|lifting|hoisting) (height|speed), 上下行程 上下(距�
   (升降|顶升|举升|提升)(距离|高度|范围|行程|速度)
 from_bearing: from the (fixed |)(bearing|support)
 ends: at the (motor|bearing|far|drive) end
-rise: (warms|warm|heats|heats up|warms up) by
+rise: (warms|warm|heats|heats up|warms up) by, swings
 lube_pump: auto lube, autolube, lube system, central lube (pump|system), lube unit, 润滑站 自动润滑
 carried: load it with, loaded with
 buckles: 压弯
@@ -116,3 +116,9 @@ pushes_with: (push|pull|shove|pushing|pulling) with
 between_supports: between (the |)(two |)(bearings|supports|bearing blocks|blocks|end bearings)
 speed: 跑到 只能跑
 warms: (warms|heats) (about|roughly|some|around)
+quoting: where (did|does|do) (the|that|this|those|your|you get), which formula, (is|what's|what is) behind the, how many years is,
+  (was|is|were) (calculated|worked out|derived), (rpm|n) limit, (怎么|如何|哪里|从哪)(得出|算出|来的|算的|乘出)
+  相当于多少
+work_size: (工件|零件|产品|棒料)(直径|外径|长度|尺寸|长)
+suppose: before it (whips|buckles), expected (lead|pitch|position|positioning) error, 有多少(旷量|间隙|背隙|误差)
+ 

@@ -4,7 +4,7 @@
 keys:
   moving_mass: mass load in_mass of_weight
   stroke: stroke of_length
-  max_speed: speed in_speed of_speed
+  max_speed: speed feed in_speed of_speed
   cutting_force: thrust in_force
 
 factors: {doubled: 2, tripled: 3, halved: 0.5}

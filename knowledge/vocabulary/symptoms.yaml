@@ -41,6 +41,9 @@
 - says: nothing
   when: elsewhere/weather/bystander .. heat/noise*
   not_beside: screw nut bearing motor slide head axis_name axis_word machine drive when
+# A share of the whip limit, quoted from a result.
+- says: nothing
+  when: in_ratio > whip*
 - says: position_drift
   when: sinks
   anywhere: up_and_down started mid_job

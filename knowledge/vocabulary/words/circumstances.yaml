@@ -77,13 +77,14 @@ slow: (low|slow|lower|slower) (speed|rpm|feed), slow, slowly, slower, slow (it |
   (reduce|lower|drop|halve) (the |)(speed|feed|feedrate), crawl, crawling,
   (drop|cut|lower|reduce|turn) the (feed|speed|feedrate|rapids) (by|to|down), turned (it|the speed) down,
   (lowered|reduced|halved|dropped) (the |my |)(speed|feed|feedrate|rapids), slowed (it |everything |)down, 低速 慢速 慢
-  慢走 降速 速度(降下来|降低|放慢|慢) 放慢 降低速度 慢一点 慢点 慢慢(走|跑|动|移|摇) 调慢 速度调慢 走慢 跑慢 速度降
-  降了速 倍率(降|调低|打低|调小) 速度调低 速度小
+  慢走 降速 速度(降下来|降低|放慢|慢) 放慢 降低速度 慢一点 慢点 慢慢(走|跑|动|移|摇) 调慢 速度调慢 走慢 跑慢 降了速
+  倍率(降|调低|打低|调小) 速度调低 速度小 速度降了 速度一降 速度降下去
 any_speed: (any|all|every) speed, regardless of (the |)(speed|feed), (no matter|whatever) (the|what) (speed|feed),
   fast or slow, slow or fast, just the same at (crawling|low|slow|any) speed,
   same (at|when going) (a crawl|slow|low speed), 快慢都 高低速都 高速低速都 低速高速都 (跟|和|与)速度(无关|没关系)
   不管快慢 无论快慢 任何速度
-cutting: cutting, cut, machining, under load, milling, carving, 切削 加工 吃刀 铣削 切削负载 干活 下刀 重切削
+cutting: cutting, cut, machining, under load, milling, carving, heavy (roughing|cut|cuts|cutting|machining),
+  roughing cut, 切削 加工 吃刀 铣削 切削负载 干活 下刀 重切削
 dry_run: dry run, air cut, cutting air, in (the |)air, no load, unloaded, not cutting, without cutting, jogging,
   (with |)no (cutter|tool|bit|material|stock) (in|loaded), with the spindle off, above the (work|stock), 空跑 空运行
   空走 空载 不切削 不加工 空切 空车 不吃刀 不上刀 不装刀 不下刀 不干活

@@ -112,8 +112,8 @@ suppose: would, wouldn't, whether, unless, avoid, prevent, worried, worry, afrai
   so that, so it doesn't, going to check, will check, haven't checked, have not checked, not checked, didn't check,
   haven't tried, yet to, how to check, how do i check, how do i measure, how to measure, how do i test, how can i tell,
   how do i know, used to, another machine, (i'd|would|i would) hate, don't want, do not want,
-  (my|our|the) other (machine|mill|lathe|router), 担心 怕 避免 防止 以免 免得 预防 还没查 没检查 还没检查 没查 怎么测
-  如何测 怎么判断 如何判断 怎么检查 别的(机床|机器|机台) 另一台 其他(机床|机器|机台)
+  (my|our|the) other (machine|mill|lathe|router), is it (gonna|going to), 担心 怕 避免 防止 以免 免得 预防 还没查 没检查
+  还没检查 没查 怎么测 如何测 怎么判断 如何判断 怎么检查 别的(机床|机器|机台) 另一台 其他(机床|机器|机台)
 suppose should: should, shall, ought, do i need, 应该 该 要不要 需不需要
 want: want, need, needs, require, required, requirement, looking for, hoping for, hope, aim for, aiming for, target,
   must, like to, desired, plan, wish, prefer, has to, have to, spec, tolerate, allowable, allowed, can live with,
@@ -130,8 +130,9 @@ hearsay: someone said, someone says,
   (he|she|they|people|guy|friend|mate|buddy|vendor|seller|supplier|dealer|tech|forum|boss|colleague|manual) (said|say|says|reckon|think|thought|claim|suggest),
   told me, was told, i'm told, i read, i've read, heard that, read that, according to, supposedly,
   (he|she|they) (said|say|says|think|thinks), service (guy|tech|engineer) (said|says|thinks), some say,
-  (everyone|everybody|some people|others|the internet) (say|says|said|reckon), i hear that, i keep reading, 听说 据说
-  有人说 (师傅|朋友|厂家|同事|别人|网上|厂商|卖家|老板|售后|他|他们)(说|讲|认为|觉得) 有人讲 维修的说 人家说 都说 大家说
+  (everyone|everybody|some people|others|the internet) (say|says|said|reckon), i hear that, i keep reading,
+  (tells|tell) me, 听说 据说 有人说 (师傅|朋友|厂家|同事|别人|网上|厂商|卖家|老板|售后|他|他们)(说|讲|认为|觉得) 有人讲
+  维修的说 人家说 都说 大家说
 will filler: will, won't it
 whether: is it because, 吗 是不是 是否 会不会 有没有 能不能 可不可以 行不行 够不够 能否 可否 行吗 可以吗 可行吗 行么
   可以么 能不能用 合不合适 够不够用 撑不撑得住 带不带得动 有问题吗 会不会太
@@ -156,7 +157,7 @@ what_if: what if, what about, how about, what happens (if|with|at), what would h
   and if, and with, and at, and for, and what about, 假如 假设
 what_then: 会怎样 会怎么样 会如何 怎么样 怎样
 step_before: another, extra, add, additional, (increase|reduce|increased|reduced|up|down) by, take off, shave off,
-  (extend|shorten) by, 再加 增加 减少 多加 减轻 再(长|重|快|多|短|轻|慢|少) 减掉 多出
+  (extend|shorten) by, 再加 增加 减少 多加 减轻 再(长|重|快|多|短|轻|慢|少) 减掉 多出 多了 多个 再(叠|放|装|挂|载|上)
 step_after: heavier, lighter, longer, shorter, faster, slower, more, less, ago, later, old, (/|per) (100|300) (mm|),
   (/|per) (foot|ft|meter|metre|m|inch), 前 以前 之前 /米 每米
 limit: under, below, less than, no more than, not more than, at most, max, maximum, up to, within, top, tops, at least,
@@ -219,19 +220,23 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   (bandsaw|band saw|saw|lumber|paper|flour|feed|sugar|ball|hammer|wind|textile|chainsaw) mill, mill (scale|finish),
   new building, off (ebay|aliexpress|amazon|craigslist|marketplace|taobao|the internet|a friend|an old|a scrapped),
   grinding (wheel|machine|head|spindle|shop|cell|operation|room|debris), (plasma|laser|waterjet|router) cut,
-  3 d printed, lathe turned, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢 不同
-  不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完
-  干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
-  (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求
-  一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡
-  断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴
-  电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器
-  卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法
-  无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作
-  声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉
-  干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热
-  水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式
-  热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧
+  3 d printed, lathe turned,
+  sounds (dear|expensive|pricey|cheap|sloppy|scary|kinda|odd|fishy|high|low|slow|small|big|excessive|optimistic|great|fine|ok|too|very low|very high|about right|fair|plausible),
+  heavy (duty|shock|machinery|equipment|industry), safety factor, static safety, 影响 响应 松下 热处理 热爱 卡盘 卡尺
+  卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间
+  时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆
+  别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数)
+  (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条
+  一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干
+  干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动
+  直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断
+  修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起
+  对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧
+  热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活)
+  干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关
+  杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在
+  (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧 爬文 预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧
+  空间(比较|很|太|)紧 不得跟
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比
@@ -275,7 +280,7 @@ filler to: to
 writer: i, we, i'm, i am, we're, i've
 anti: anti, 抗
 step_up: another, extra, add, additional, (increase|increased|up|extend) by, heavier, longer, faster, more, 再加 增加
-  多加 再(长|重|快|多) 加长 加重 提高 加快 多出
+  多加 再(长|重|快|多) 加长 加重 提高 加快 多出 多了 多个 再(叠|放|装|挂|载|上)
 step_down: take off, shave off, lighter, shorter, slower, less, (reduce|reduced|down|shorten) by, 减少 减轻 缩短 减掉
   再(短|轻|慢|少) 降低 放慢
 of_weight: heavier, lighter, 再(重|轻) 减轻 加重

@@ -54,12 +54,13 @@ measure hours_run: has run, has done, hours on it, on the clock, already run, ho
 measure accuracy: accuracy, accurate, precision, tolerance, positioning,
   (positioning|position|positional) (accuracy|tolerance), accurate to, good to, (accurate|precise|true) to within,
   (hit|land on) (the |a |)(position|mark|target) (to |)within, positioning (within|to), 精度 定位精度 定位 公差 精确度
-  允许误差 误差范围 准到 准度
+  允许误差 误差范围 准到 准度 精度放宽到
 measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, price, budget, cost, current limit, bore,
   thick, radial load, side load, rated (for|to), (tooth|face) width, module, tooth count,
-  (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, 重复定位精度 重复精度
-  重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽 模数 齿数 背吃刀量 吃刀量
-  切深 铣削宽度 螺旋角 螺旋升角 摩擦角 (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地
+  (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, offset load, eccentricity,
+  重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽
+  模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
+  (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距
 measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
   (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
   最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
@@ -106,7 +107,7 @@ measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from hor
 from_vertical: (from|off|to) (the |)vertical
 measure temperature: temperature, temp, ambient, oven, 温度 环境温度 室温 工作温度 气温
 measure rise: temperature rise, temp rise, above ambient, over ambient, rise, above (the |)(frame|casting|bed|base),
-  over (the |)(frame|casting), 温升 升温
+  over (the |)(frame|casting), swings by, growth at, 温升 升温 温差
 measure inertia: inertia, 惯量 转动惯量 惯性矩
 measure torque: torque, 扭矩 扭力 转矩 力矩
 measure holding_torque: holding torque, holding, 保持扭矩 保持转矩 静力矩 保持力矩 静扭矩
@@ -233,8 +234,8 @@ measure inductance: mh, inductance, 电感 毫亨
 measure microsteps: microstep, micro step, microstepping, x microstep, 细分 微步 细分数
 microsteps=2: 1 / 2 (th |)(microstep|micro step|stepping), 1/2(细分|微步)
 microsteps=4: 1 / 4 (th |)(microstep|micro step|stepping), 1/4(细分|微步)
-microsteps=8: 1 / 8 (th |)(microstep|micro step|stepping), 1/8(细分|微步)
-microsteps=16: 1 / 16 (th |)(microstep|micro step|stepping), 1/16(细分|微步)
+microsteps=8: 1 / 8 (th |)(microstep|micro step|stepping), 1 / 8 step, 1/8(细分|微步)
+microsteps=16: 1 / 16 (th |)(microstep|micro step|stepping), 1 / 16 step, 1/16(细分|微步)
 microsteps=32: 1 / 32 (th |)(microstep|micro step|stepping), 1/32(细分|微步)
 microsteps=64: 1 / 64 (th |)(microstep|micro step|stepping), 1/64(细分|微步)
 measure steps_per_mm: (steps|pulses|counts) (per|/) mm, step / mm, $ (100|101|102), $ (100|101|102) =, 每毫米脉冲数
@@ -249,7 +250,7 @@ measure ohms: ohm, ω, (phase|winding|coil) resistance, 欧 欧姆 相电阻 电
 phase: phase, phase current, rated current, 每相 相电流 额定电流
 drive_set: (driver|drive) (current|set|is set), current (set|setting), 驱动电流 电流(设|调) 驱动器(电流|设|调)
 supply: psu, power supply, supply, 电源
-measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴
+measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴 电机轴 马达轴
 range: range, 范围
 suffices thin: too (thin|skinny), (thick|stiff) enough, 太细 够粗 会不会太细
 compression: compression, tension, axially, axial, 受压 受拉 轴向

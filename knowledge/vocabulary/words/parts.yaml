@@ -231,8 +231,8 @@ environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, 
   (get|gets|be|is|getting) (splashed|sprayed|soaked|drenched|rained on), underwater, under water,
   (lot of|lots of|much|plenty of) water, water (everywhere|spray|splash|mist), very wet, wet all, condensation,
   seawater, salt water, steamy, (gets|is|get|be) hosed, 潮湿 湿度大 水汽 户外 室外 冲洗 切削液多 水很多 水洗 淋水 淋雨
-  水下 露天 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
-  用水冲 水冲洗 冲水
+  水下 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
+  用水冲 水冲洗 冲水 露天(使用|环境|放|安装|作业|工作) 湿气很(重|大)
 environment=clean: clean (environment|shop|lab|conditions), 环境干净 环境清洁 干净环境 环境很干净
 environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions), 普通环境 一般环境 环境一般
   普通车间
