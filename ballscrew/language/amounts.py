@@ -24,9 +24,12 @@ _LAST_PLACES = re.compile(
     r"半|[一二三四五六七八九]{1,2}(?![十百千万条丝个根天分秒班])|\d{1,2}(?![\d.a-z%°条丝个根天分秒班米毫公吨转])"
 )
 _ARTICLE = re.compile(
-    r"an? ([a-z]+)(?= and a half| (?:a|per) (?:second|minute)| long| of (?:travel|stroke)| (?:travel|stroke)|[,.;]|$)"
+    r"(?:an?|the whole|a full) ([a-z]+)"
+    r"(?= and a half| either way| (?:each|every) time| (?:a|per) (?:second|minute)| long|(?: of)? (?:travel|stroke)"
+    r"|[,.;]|$)"
 )
 _PLURAL_SIZE = re.compile(r"[1-8]\d(?:0[45]|10)s")
+_MOST_INCHES = 700
 _START = re.compile(r"(?<![a-z\d.])\.?\d|[一二两三四五六七八九十半]")
 
 
@@ -57,6 +60,8 @@ def amount_at(text: str, start: int) -> Amount | None:
     last = _range_end(text, start, first) or first
     values = last.values if last is first or first.values == (0,) else first.values + last.values
     unit, end = _unit_at(text, last.end)
+    if text[last.end : end] == " in" and min(values, default=0) > _MOST_INCHES:  # "a 1605 in C7"
+        unit, end = None, last.end
     if unit is None and sign and sign["minus"] and sign[0] != "-":  # "minus 25" is a temperature
         unit = find_unit("°C")
     if unit is None and last.needs_unit:

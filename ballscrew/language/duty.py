@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from ballscrew.base.units import find_unit
 from ballscrew.language.findings import Findings
 from ballscrew.language.slots import readings
 from ballscrew.language.tokens import Message, Token
@@ -13,7 +14,7 @@ _LONGEST_STEP_S = 600
 def find_duty(findings: Findings) -> None:
     """Add the table if there are as many loads as speeds and shares. They may come by row or by column."""
     message = findings.message
-    if not all(message.whole.has(*kinds) for kinds in _COLUMNS.values()):
+    if not all(message.whole.has(*_COLUMNS[name]) for name in ("load", "share")):
         return
     listed = _with_lent_units(message)
     columns = {
@@ -37,8 +38,12 @@ def find_duty(findings: Findings) -> None:
 
 
 def _with_lent_units(message: Message) -> list[Token]:
-    """Give each number of "2000, 800 and 300 N" the unit of the last. Return the amounts that then have a unit."""
+    """Give a unit to the 50 of 转速50 and to each number of "2000, 800 and 300 N". Return the amounts with a unit."""
     amounts = [token for token in message.tokens if token.amount]
+    for token in amounts:
+        if token.amount and token.has("in_bare") and (word := message.beside(token, -1)) and word.has("revs"):
+            token.amount = token.amount._replace(unit=find_unit("rpm"))
+            token.tags = frozenset({"amount", "in_rotation"})
     for last, token in pairwise(reversed(amounts)):
         assert last.amount and token.amount
         between = message.tokens[token.index + 1 : last.index]

@@ -61,7 +61,7 @@ def _next(message: Message, previous: Token, step: Step) -> Token | None:
             return None if not step.link and token.has("noun") and _was_worked_on(message, previous) else token
         if step.link == "+":
             return None
-        if not step.link and previous.has("part") and token.has("noun"):
+        if not step.link and previous.has("part") and token.has("noun", "no_change"):
             return None  # in 螺母异响，间隙大 without its comma, 螺母 goes with 异响 and not with 间隙
         if not step.link and token.has("and", "or", "part", "barrier"):
             # Parts share what is said of them only in "the coupling and the nut are both tight".

@@ -1,6 +1,6 @@
 """Finds the lubricant that a message names by its brand, as in "Mobilux EP 2" or 长城7008."""
 
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from ballscrew.language.findings import Findings
 from ballscrew.language.tokens import Message, Token
@@ -16,14 +16,20 @@ def find_products(findings: Findings, task: str | None) -> None:
         end = name[-1].index + 1
         for word in name:
             word.amount = None
-        before = message.beside(first, -1)
-        is_refused = before and before.has("not", "instead_of", "refuses", "formerly")
-        is_refused = is_refused or (message.tokens[first.index - 1].has("from") and first.clause.has("to"))
         is_whole = len(name) > 1 or first.has("product_name")
-        if task == "maintain" and is_whole and not is_refused:
+        if task == "maintain" and is_whole and not _is_given_up(message, first):
             findings.add("product", message.quote(first, name[-1]), first)
             for word in name:
                 word.used = True
+
+
+def _is_given_up(message: Message, first: Token) -> bool:
+    """Recognise "instead of Gadus" and "we went from Gadus to Alvania"."""
+    before = message.beside(first, -1)
+    if before and before.has("not", "instead_of", "refuses", "formerly"):
+        return True
+    is_from = any(word.has("from") for word in islice(message.around(first, -1), 1))
+    return is_from and any(word.has("to") for word in message.around(first, 1))
 
 
 def _continues_a_name(message: Message, word: Token) -> bool:

@@ -5,6 +5,7 @@ from ballscrew.base.errors import InputError
 from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
 from ballscrew.language.axes import separate_axes
+from ballscrew.language.choices import find_choices
 from ballscrew.language.dates import find_dates, find_working_days
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
 from ballscrew.language.duty import find_duty
@@ -20,7 +21,7 @@ from ballscrew.language.revisions import doubt_outdated_figures
 from ballscrew.language.screws import mark_screws, reconcile_screw
 from ballscrew.language.script import language_of
 from ballscrew.language.stance import is_in_question
-from ballscrew.language.statements import find_choices, find_observations, find_symptoms
+from ballscrew.language.statements import find_observations, find_symptoms
 from ballscrew.language.steps import find_steps
 from ballscrew.language.tasks import DESIGN_TASKS, implied_task, requested_task
 from ballscrew.language.terms import find_terms

@@ -127,7 +127,8 @@ def _joins_two_faults(message: Message, token: Token) -> bool:
 def _continues_a_denied_list(message: Message, head: Token) -> bool:
     """Carry the "no" of "no noise, heat or play" over its commas."""
     clause = head.clause
-    if not any(token.has("or") for token in [*clause.tokens[:24], *message.around(head, 1, head.sentence)]):
+    words = [*clause.tokens[:24], *message.around(head, 1, head.sentence)]
+    if not any(token.has("or") and not token.has("still") for token in words):
         return False
     for token in message.around(head, -1, head.sentence):
         if token.has("not"):

@@ -1,10 +1,10 @@
-"""Finds what a message states in words: symptoms, observations and choices."""
+"""Finds what a message states in words: symptoms and observations."""
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ballscrew.case.inputs import UNKNOWN, find_input
+from ballscrew.case.inputs import UNKNOWN
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.patterns import Pattern
 from ballscrew.language.result import Doubt
@@ -117,87 +117,10 @@ def find_symptoms(findings: Findings) -> None:
         findings.doubts.append(Doubt(text, tuple(("symptoms", [*sure, symptom]) for symptom in either)))
 
 
-def find_choices(findings: Findings, task: str | None) -> None:
-    """Add the choices that a word names outright, such as `orientation=vertical`, and those found by a pattern."""
-    message = findings.message
-    asked_about = {tag for token in message.having("term") for tag in token.tags}
-    for token in message.tokens:
-        for tag in sorted(tag for tag in token.tags - asked_about if "=" in tag):
-            before = message.beside(token, -1)
-            after = next(message.around(token, 1), None)
-            if token.has("by") and before and _multiplies(before, after):
-                continue
-            is_described = after and after.has("machine", "marks", "finish") and not after.has("application=transfer")
-            if tag.startswith("orientation=") and (is_described or token.clause.has("prying")):
-                continue  # a vertical CNC mill has horizontal axes too
-            if not token.has("axis_name") and _is_turned_down(message, token):
-                token.used = True
-            elif not token.has("screw_size") and not (token.has("c0") and token.used):
-                _choose(findings, tag, token)
-    for statement in statements("choices"):
-        says, _, tasks = statement.says.partition(" in ")
-        for _, head, taken in statement.matches(message) if not tasks or str(task) in tasks.split() else ():
-            if taken is (Stance.DENIED if statement.sense == "only_clear" else Stance.ASSERTED):
-                _choose(findings, says, head)
-    if any(item.token.amount for item in findings.of("orientation")):  # an angle says more than "near vertical"
-        findings.found = [item for item in findings.found if item.key != "orientation" or item.token.amount]
-    machines = findings.of("application")
-    in_general = [item for item in machines if message.folded[item.token.end - 1] == "s"]  # "as seen on lathes"
-    if len(in_general) < len(machines):
-        findings.found = [item for item in findings.found if item not in in_general]
-    for key, vague in vocabulary("replies")["vaguer_choices"].items():
-        if any(item.value not in vague for item in findings.of(key)):
-            findings.found = [item for item in findings.found if item.key != key or item.value not in vague]
-
-
-def _is_turned_down(message: Message, choice: Token) -> bool:
-    """Return whether a choice is refused ("no servos"), given up ("replacing the steppers") or another part's."""
-    before = next((word for word in message.around(choice, -1) if word.weight and not word.has("want")), None)
-    after = message.beside(choice, 1)
-    if before and before.has("not", "instead_of", "refuses"):
-        return True
-    if (choice.has("machine") and choice.clause.has("machines_it")) or choice.sentence.has("stored"):
-        return True  # "can I turn the ends on my lathe?", "should spares be stored flat?"
-    if choice.clause.has("someone_else") or (choice.has("motor") and _is_the_spindles(message, choice)):
-        return True
-    if choice.has("lubricant") and choice.clause.has("guide", "spindle") and not choice.clause.has("screw", "nut"):
-        return True
-    key = {tag.partition("=")[0] for tag in choice.tags if "=" in tag}
-    rivals = (
-        word for word in message.around(choice, 1) if key & {tag.partition("=")[0] for tag in word.tags - choice.tags}
-    )
-    is_replaced = any(word and word.has("renewed", "refit", "change_to", "swap", "from") for word in (before, after))
-    return is_replaced and not choice.clause.has("instead_of") and next(rivals, None) is not None
-
-
-def _is_the_spindles(message: Message, motor: Token) -> bool:
-    before = next((word for word in message.around(motor, -1) if word.weight and not word.amount), None)
-    after = next(message.around(motor, 1), None)
-    return any(word and word.has("spindle") for word in (before, after))
-
-
-def _multiplies(before: Token, after: Token | None) -> bool:
-    """Return whether an x between these words is that of "800 x 600" or "32 dia x 10 pitch", and so no axis."""
-    if after is None or after.has("stroke", "axis_word", "and"):
-        return False
-    return before.has("amount", "screw_size") or bool(
-        before.has("diameter", "lead", "length") and after.has("amount", "screw_size")
-    )
-
-
-def _choose(findings: Findings, tag: str, token: Token) -> None:
-    key, _, written = tag.partition("=")
-    kind = find_input(key).kind
-    value: Any = float(written) if kind == "number" else written == "true" if kind == "flag" else written
-    findings.add(key, value, token)
-    token.used = key != "axis"  # an axis's letter alone does not show that its clause was understood
-
-
 def _was_repaired(message: Message, tokens: list[Token]) -> bool:
     """Return whether a fault that was found has since been mended: "the coupling was loose, so I tightened it"."""
-    if not any(token.has("part") for token in tokens) or any(
-        token.has("mended", "after", "loosen") for token in tokens
-    ):
+    tags = {tag for token in tokens for tag in token.tags}
+    if "part" not in tags or tags & {"mended", "after", "loosen"}:
         return False
     for token in message.around(tokens[-1], 1, tokens[-1].sentence):
         if token.has("mended"):

@@ -210,7 +210,7 @@ def _with_rates(tokens: list[Token]) -> list[Token]:
     taken: set[Token] = set()
     for index, rate in enumerate(tokens):
         per = next((tag.removeprefix("per_") for tag in rate.tags if tag in ("per_min", "per_s")), None)
-        if per is None:
+        if per is None or (index and tokens[index - 1].has("cycles")):
             continue
         after = next((token for token in tokens[index + 1 : index + 4] if not token.has("filler", "runs")), None)
         for token in (tokens[index - 1] if index else None, after):

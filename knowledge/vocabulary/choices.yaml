@@ -22,6 +22,9 @@
 - says: orientation=vertical in select check None
   when: up_and_down* > in_bare, up_and_down* > structure
   anywhere: in_mass
+- says: orientation=vertical in select check None
+  when: up_down_about* + in_length
+  anywhere: in_mass
 - says: motor_type=stepper
   when: frame
   nowhere: motor_type=servo

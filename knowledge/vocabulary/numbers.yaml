@@ -14,11 +14,12 @@ shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter 
 # Informal unit spellings, accepted in free text but not in a case file. A ton is taken as the metric one, the heavier of the two that it may be.
 spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h,
                '"/sec': in/s, '"/s': in/s, '"/min': ipm, 公分/秒: cm/s, 厘米/秒: cm/s, 公尺/分钟: m/min, 米/min: m/min, 米/s: m/s, 盎司英寸: oz·in,
+               evenings: days, nights: days, afternoons: days, mornings: days,
                degrees c: °C, degree c: °C, degrees celsius: °C, degrees centigrade: °C, degrees f: °F, degree f: °F,
                degrees fahrenheit: °F, 度c: °C}
 
 # Units that count as one after "a" or "an", as in "a metre and a half".
-one_after_article: metre meter foot inch ton tonne kilo
+one_after_article: thou millimetre millimeter metre meter foot inch ton tonne kilo
 
 # Each spelling is not read as a unit when one of these words follows it.
 no_unit_before:

@@ -61,6 +61,8 @@
   only_seen: motor_leads
 - says: coupling_slips
   only_clear: coupling > checked .. in_line*
+- says: coupling_slips
+  only_seen: spins_the_coupling, coupling .. chewed*
 - says: slide_rocks
   seen: slide/head rocks, rocks* > slide/head, play* > at > guide, guide play
   only_seen: guide loose, loose* > guide
@@ -72,6 +74,8 @@
 - says: slide_rocks
   only_seen: prying .. slide/head .. lifts/shifts*, lifts* > slide/head .. prying
   unless: stiff unbolted
+- says: slide_rocks
+  seen: guide > rocks
 - says: slide_stiff_without_nut
   seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough, unbolted nut/screw ... stiff/binds/tight/stalls/rough
   needs: slide head guide pushes
@@ -260,6 +264,9 @@
 - says: only_when_cutting
   only_seen: only_cutting
   anywhere: fault
+- says: only_when_cutting
+  only_seen: as_it_cuts
+  anywhere: dry_run
 - says: only_with_power_off
   only_seen: drops ... power_off*, power_off* ... drops
   unless: also
@@ -275,7 +282,7 @@
   only_seen: drops ... power_on* > not
 - says: changes_with_warm_up
   only_seen: warm_up, morning* ... afternoon
-  needs: fault fine gone worse
+  needs: fault fine gone worse comparative
   not_beside: heat
   unless: no_change hot_or_cold
 - says: changes_with_warm_up
@@ -366,6 +373,9 @@
   only_seen: broken* > screw/shaft ... at > journal, screw/shaft > broken* ... at > journal
 - says: shaft_end_broken
   only_seen: shaft_end > broken*
+- says: shaft_end_broken
+  only_seen: screw/shaft > broken* .. lock_nut/bearing/coupling
+  needs: screw shaft
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change
@@ -459,12 +469,15 @@
   only_seen: quiet_above_band
 - says: only_at_speed
   only_seen: other_speeds_fine, quiet_again
-  anywhere: fault alarm
+  anywhere: fault alarm lost
   unless: any_speed
 - says: only_at_speed
   only_seen: above* > in_speed/in_rotation
   needs: whip vibration noise stalls
   unless: any_speed no_change still quiet gone smooth
+- says: only_at_speed
+  only_seen: fine_up_to* .. in_speed/in_rotation
+  anywhere: fault
 - says: driver_hot
   seen: drive heat
   only_clear: drive cool

@@ -15,6 +15,7 @@ slots:
   - {cue: bore diameter, of: length, beside: nut_room, keys: max_nut_diameter, only: design}
   - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200, only: design}
   - {cue: drive_set, of: bare, beside: amps, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
+  - {cue: thick, of: length, beside: screw shaft, keys: screw.diameter, within: 6 125, only: adjacent}
   - {cue: unplaced from_vertical, of: length bare force mass angle, keys: nothing}
   - {cue: diameter length, of: length bare, beside: gear, not_beside: screw, keys: nothing}
   - {cue: spindle tool, of: rotation power torque bare, keys: nothing}
@@ -56,8 +57,8 @@ slots:
      keys: bearing_temperature_rise, only: fault}
   - {cue: rise, of: temperature temperature_rise angle, keys: nothing}
   - {cue: temperature heat, of: temperature angle bare, beside: nut screw, keys: temperature, only: fault}
-  - {cue: drifts grew lost, of: length, not_beside: reversal backlash play every, keys: measured_drift, within: 0.002 5,
-     only: fault}
+  - {cue: drifts grew lost, of: length, anywhere: is_position_drift morning warm_up, not_beside: reversal backlash play,
+     keys: measured_drift, within: 0.002 5, only: fault}
   - {cue: off, of: length bare, anywhere: is_position_drift warm_up morning, not_beside: reversal backlash play, keys: measured_drift,
      within: 0.002 5, only: fault}
   - {cue: hotter, of: temperature temperature_rise angle, beside: bearing, keys: bearing_temperature_rise, only: fault}
@@ -90,6 +91,7 @@ slots:
   - {cue: load, of: force, beside: compression, keys: cutting_force, only: design}
   - {cue: load, of: force, anywhere: torque ca life, nowhere: in_mass friction mass lifts orientation=vertical table,
      keys: cutting_force, only: design}
+  - {cue: load, of: force, anywhere: actuator application=press, nowhere: in_mass mass table, keys: cutting_force, only: design}
   - {cue: load, of: force, keys: cutting_force moving_mass, only: design}
   - {cue: thrust, of: force mass bare, keys: cutting_force}
   - {cue: drag friction, of: force mass, keys: guide_drag}
@@ -260,6 +262,8 @@ slots:
      only: weak design adjacent}
   - {cue: direction, of: length, not_beside: screw length foreign, nowhere: stroke, anywhere: in_mass in_speed in_force, keys: stroke,
      within: 20 15000, only: weak design adjacent cue_after}
+  - {cue: lifts, of: length, not_beside: screw length, nowhere: stroke, keys: stroke, within: 20 15000,
+     only: weak design adjacent cue_after}
   - {cue: each_way, of: length bare, keys: stroke, within: 20 15000, only: weak design}
   - {cue: lead_screw, of: length, anywhere: in_force in_rotation, nowhere: lead, keys: lead, within: 1 10,
      only: weak design adjacent cue_after}
@@ -273,6 +277,8 @@ slots:
   - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000, only: design}
   - {cue: spacing, of: length bare, beside: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported,
      keys: support_span, within: 100 15000, only: design}
+  - {cue: in_between, of: length bare, anywhere: fixed_block supports bearing, keys: support_span, within: 200 15000,
+     only: weak design adjacent}
   - {cue: over, of: length, beside: screw_size, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: over, of: length, beside: mounting=fixed-fixed mounting=fixed-supported mounting=fixed-free mounting=supported-supported,
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
@@ -318,6 +324,8 @@ slots:
      compensated backlash_comp formerly used_zone allowed, not_beside: measure part machine setting fine dimension commanded limit,
      keys: measured_backlash, within: 0.002 0.95, only: fault weak}
   - {of: mass, not_beside: pushes shoves gauged gauge prying, keys: moving_mass, within: 1 50000, only: fault weak}
+  - {of: speed rotation, beside: fine_up_to, anywhere: noise vibration whip stalls, keys: fault_speed, within: 2 12000,
+     only: fault weak}
   - {of: temperature, beside: nut, not_beside: hotter rise, keys: temperature, only: fault}
   - {of: torque, beside: turns, not_beside: motor frame, keys: turning_torque, only: fault}
   - {of: calendar_time, anywhere: hours_per_day=8 hours_per_day=16 hours_per_day=24 per_day, not_beside: every limit,
@@ -348,6 +356,8 @@ slots:
   - {of: length, beside: up_and_down, not_beside: screw, nowhere: stroke, keys: stroke, within: 20 80, only: design}
   - {of: length, beside: limit, anywhere: accuracy, nowhere: backlash play resolution, keys: positioning_accuracy, within: 0.9 2,
      only: design}
+  - {of: length, nowhere: stroke lead diameter suffices, keys: stroke, within: 20 80, only: design listed}
+  - {of: length, beside: one_turn, keys: lead, within: 1 50, only: design}
   - {of: length, keys: lead screw.diameter stroke, within: 1 80, only: design}
   - {of: length, beside: moves, not_beside: stroke, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: up_and_down, not_beside: stroke screw, keys: stroke, within: 80 16000, only: design}
@@ -355,7 +365,7 @@ slots:
      within: 80 16000, only: design}
   - {of: length, beside: pushes lifts goes orientation=vertical, anywhere: in_mass, nowhere: stroke, keys: stroke,
      not_beside: screw length span, within: 80 16000, only: design}
-  - {of: length, nowhere: stroke, keys: stroke, within: 80 16000, only: design listed}
+  - {of: length, keys: stroke, within: 80 16000, only: design listed weak}
   - {of: length, anywhere: in_speed, nowhere: stroke screw shaft length span diameter whip, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
   - {of: length, beside: from_bearing, anywhere: buckles, keys: buckling_length, only: design}
@@ -373,18 +383,23 @@ slots:
   - {of: angle, beside: weather, not_beside: rise, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
-  - {of: time, not_beside: upkeep lubricant, keys: target_life, within: 1000 500000, only: design}
+  - {of: time, beside: have_done, anywhere: upkeep lubricant, not_beside: every want, keys: hours_run, within: 100 300000}
+  - {of: time, not_beside: upkeep lubricant have_done, keys: target_life, within: 1000 500000, only: design}
   - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: motor_type=stepper frame, not_beside: motor_type=servo, keys: motor_holding_torque}
   - {of: torque, beside: motor_type=servo, keys: motor_rated_torque}
-  - {of: torque, anywhere: motor_type=stepper frame, nowhere: motor_type=servo brake, not_beside: want in_rotation work_out,
+  - {of: torque, anywhere: motor_type=stepper frame microsteps, nowhere: motor_type=servo brake, not_beside: want in_rotation work_out,
      keys: motor_holding_torque, only: design}
   - {of: torque, anywhere: motor_type=servo, nowhere: motor_type=stepper frame brake rated_torque select_word,
      not_beside: want work_out,
      keys: motor_rated_torque, only: design}
+  - {of: torque, anywhere: servo_maker, nowhere: motor_type=stepper frame brake rated_torque, not_beside: want work_out,
+     keys: motor_rated_torque, only: design}
   - {of: torque, keys: motor_rated_torque motor_holding_torque, only: design}
   - {of: power, beside: motor_type=servo, keys: motor_rated_power}
+  - {of: power, beside: servo_maker motor, anywhere: servo_maker in_torque, nowhere: spindle motor_type=stepper,
+     keys: motor_rated_power, only: design}
   - {of: inertia, keys: motor_inertia coupling_inertia, only: design}
 
 # Running hours in a year at one shift, two shifts, and round the clock. For a life in years, the user is asked which.
@@ -409,7 +424,7 @@ other_owners:
 # Many things have an rpm or a temperature. After an unknown word, one of these must be in the sentence, or the user is asked.
 own_owners:
   motor_max_speed: motor screw nut drive screw_size lead
-  temperature: screw nut weather environment=vacuum environment=food upkeep lubricant
+  temperature: screw nut weather site environment=vacuum environment=food upkeep lubricant
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash

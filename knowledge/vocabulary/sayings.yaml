@@ -5,10 +5,11 @@ now_other: now (the |)(x|y|z) (has|shakes|stalls|stutters|hums|is doing)
 crash:
   (rapided|ran|drove|jogged|slammed|sent|rammed|fed|plunged|stuffed) (the|my|our) (mill|lathe|router|machine|x|y|z) (table|carriage|saddle|gantry|axis|head) into,
   (forklift|fork lift|crane|truck) (hit|clipped|bumped|backed into|caught),
-  (took|had|got) a (big |hard |good |nasty |heavy |)(hit|knock|whack|smack|thump|shunt),
+  (took|had) a (big|hard|good|nasty|heavy) (hit|whack|smack|shunt),
   (hit|smacked|slammed|bottomed out on|bounced off) the (hard|end|mechanical|dead) stop,
   (overran|overshot|ran past|blew through|went past|ran through) the (limit|switch|end),
-  被(叉车|堆高机|天车|行车)(撞|碰) 冲过限位 顶到(死|硬)(挡|限位) 撞(到|上)(限位|挡块)
+  (we|i|he|someone|operator) (clipped|clobbered|whacked|smacked) the, 被(叉车|堆高机|天车|行车)(撞|碰) 冲过限位
+  顶到(死|硬)(挡|限位) 撞(到|上)(限位|挡块)
 witness: (the|my) marks (stay|stayed|are|have|haven't|still|no longer|don't), marked (the|across the) (coupling|coupler)
 bolts: (crack|cracked|cracking|eased|ease|slack|slacked|release|released) (off |)the (bolts|screws),
   (four|six|4|6|two) (nut|flange|housing) screws
@@ -16,6 +17,7 @@ in_the_nut: (behind|past|under|inside) the (wiper|seal)
 other_speeds_fine:
   (feeds|feed moves|cutting feeds|slow moves|normal feeds|jogging|low speeds|slow feeds|feed rates) (are|is) (all |)(ok|okay|fine|good|quiet),
   (fine|ok|quiet|smooth) (at|on|in) (feed|feeds|cutting feeds|normal feeds),
+  slow (retracts|moves|jogs|passes|speeds|feeds) (are|is) (fine|ok|okay),
   慢(走|跑|一点|点|速|了|的时候)(就|都|)(没事|正常|不会|不响|没问题|好) 低于这个(速度|转速|)(就|)(没事|正常|不会|没问题)
 quiet_again: (quiet|smooth|fine|calm|ok) again (at|above|by|past|over),
   (clears|smooths|cleans) (up|out) (above|at higher|past|beyond), 再(快|高)(一点|些|)(反而|又|就)(不|没|好|安静|平稳)
@@ -86,6 +88,7 @@ later_parts: 下午的(件|尺寸|工件|活)比(早上|上午) (早上|上午)�
 only_cutting:
   only (does it|happens|occurs|shows up|there) (while|when|during|in|under) (a |)(milling|cutting|machining|turning|drilling|load|cut),
   (dry runs|air cuts) (come back|are|is|run) (to zero|fine|perfect|clean|ok), 只有(在|)(重|)(切削|加工|吃刀)(的时候|时)
+ 
 fault finish: thread like (pattern|marks|finish),
   (layers|layer) (are |is |look |)(squashed|squished|compressed|uneven), spiral (pattern|marks|lines),
   record (groove|grooves), gramophone,
@@ -116,9 +119,23 @@ pushes_with: (push|pull|shove|pushing|pulling) with
 between_supports: between (the |)(two |)(bearings|supports|bearing blocks|blocks|end bearings)
 speed: 跑到 只能跑
 warms: (warms|heats) (about|roughly|some|around)
-quoting: where (did|does|do) (the|that|this|those|your|you get), which formula, (is|what's|what is) behind the, how many years is,
+quoting: where (did|does|do), which formula, (is|what's|what is) behind the, how many years is,
   (was|is|were) (calculated|worked out|derived), (rpm|n) limit, (怎么|如何|哪里|从哪)(得出|算出|来的|算的|乘出)
   相当于多少
 work_size: (工件|零件|产品|棒料)(直径|外径|长度|尺寸|长)
 suppose: before it (whips|buckles), expected (lead|pitch|position|positioning) error, 有多少(旷量|间隙|背隙|误差)
  
+motor_shaft: 电机轴 马达轴
+serviced: (greased|oiled|lubed|serviced) (it |them |the screw |)on, 加的脂 打的油 打的脂 加的油
+oiled: (lube|oil|grease)('s| is|) (getting|gets) (there|through|to the), watched it drip
+fault floats: itself (walking|walks|shuttling|moving endways)
+spins_the_coupling: (spin|turn|rotate|twist) the (coupling|coupler|pulley) on the (shaft|screw|motor)
+chewed: (turned|gone|crumbled) to (dust|powder|bits), (has|is) (crumbled|disintegrated|missing)
+fine_up_to: (quiet|fine|smooth|ok|happy|perfect) (up to|until|till|below|under)
+afternoon: by (lunch|noon|midday|ten|eleven)
+nut_off: (took|take|taking|with) the (ball |)nut bolts (out|off|undone|removed),
+  (unbolted|unhooked|detached|dropped) the (ball |)nut
+whole_refit: had (it|the axis|the nut|everything) (apart|in bits|in pieces)
+fault backlash: loose as a goose
+as_it_cuts: 一(加工|吃刀|切削|下刀|干活)就
+environment=dusty: (lot|lots|loads) of (metal|plasma|abrasive) dust

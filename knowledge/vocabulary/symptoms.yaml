@@ -195,8 +195,11 @@
   when: inaccurate, commanded* > amount ... obtained amount, commanded* moves > amount ... obtained amount,
     obtained* > in_length/in_bare > instead_of > in_length/in_bare, dimension/work .. missized*, missized* > work,
     commanded* .. goes_by > amount ... obtained .. amount, dimension .. displayed .. off/differs*, comparative* > than > displayed/commanded
-  only_clear: accurate
   nowhere: randomly drifts unsteady warm_up origin
+  not_beside: *not_a_size
+- says: position_error
+  only_clear: accurate
+  nowhere: randomly drifts unsteady warm_up origin in_mass
   not_beside: *not_a_size
 - says: position_error
   when: commanded* > amount .. measured .. amount, repeatably .. off,
@@ -222,6 +225,10 @@
 - says: position_drift
   when: later_parts, homing_cures, axis_name/slide > lost* > in_length
   unless: reversal
+- says: position_drift
+  when: as_it_cuts .. off*, axis_name > lost* > in_length
+- says: position_drift
+  when: morning ... amount > much/comparative/off* .. afternoon
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

@@ -36,7 +36,7 @@
   when: how_often .. lubricant/upkeep, lubricant/upkeep .. how_often, which > lubricant, lubricant > which,
     lubricant ... how_often
 - says: maintain if !complaining
-  when: product_name
+  when: product_name, brand > product_code, suffices .. lubed
   nowhere: select_word stroke in_mass
 - says: maintain if !complaining
   when: how_often

@@ -41,11 +41,12 @@ from_new: (since|from) (new|day one|day 1|the start|the beginning|the get go|the
   since (it was |)(delivered|installed|commissioned|built),
   ever since (i|we) (built|made|assembled|got|bought|installed|commissioned),
   since (i|we) (made|commissioned|installed) (it|the machine|this),
-  (it's|its|it has|has) always been (that way|like this|like that|so), 新机 新机床 新机台 新机器 新设备
+  (it's|its|it has|has) always been (that way|like this|like that|so),
+  from the (very |)first (test |)(cut|run|move|day|part|print), 新机 新机床 新机台 新机器 新设备
   新买的(机床|机器|设备|机台|雕刻机|车床|加工中心) 刚装好 新装的 刚组装 刚组好 一开始就 从一开始 从新的时候 出厂就
   买来就 买回来就 装好就 装好后就 装机就 新做的 试车 新做好 刚装完 新装好 装完就 刚买的 新买的 刚做好 全新 刚到货 刚交机
   第一天就 交机就 从交机 装机以来 一装好 从新机 装好以来
-  从(装好|买来|买回来|装机|交机|组好|装完)(那天|的那天|那天起|起|开始) 装好那天
+  从(装好|买来|买回来|装机|交机|组好|装完)(那天|的那天|那天起|起|开始) 装好那天 从第一次(开机|试机|试切)
 was_fine: (was|ran|worked|been|running|working) (fine|great|perfect|perfectly|ok|well) (for|until|before|till),
   used to be (fine|ok|quiet|smooth), (以前|之前|原来|原本|一直)(都|)(正常|好好的|没问题|很好|没事|不会)
 power_off: power (off|down|loss|cut|failure|outage), powered (off|down),
@@ -139,8 +140,8 @@ effort: current, amps, load meter, load, torque, resistance, drag, friction, (mo
   负载 负荷 负载率 负载表 扭矩 扭力 转矩 阻力
 commanded: command, tell it, told it, ask for, asked for, program, programmed, jog, dial in,
   (tell|told|ask|asked|command|commanded) (it|the machine|the axis|x|y|z) (to move|to go|to travel|for), request, enter,
-  type in, 让它走 指令 命令 编程 输入 给定 程序走 设定 叫它走 下指令 让 设定走 指令走 输入走 图上 图纸上 画的 程式走
-  程式 程式下 手轮走 设置走 要求走
+  type in, told, 让它走 指令 命令 编程 输入 给定 程序走 设定 叫它走 下指令 让 设定走 指令走 输入走 图上 图纸上 画的
+  程式走 程式 程式下 手轮走 设置走 要求走
 obtained: only (moves|goes|travels|get|gets|move), get, got, moves, goes, travels, measure, actual, actually, moved,
   went, travelled, traveled, only (travels|travelled|traveled|went|moved), comes out, come out, came out, end up with,
   实际 实测 只走 才走 走了 量出来 只有 表上 实际移动 刻出来 打出来 做出来 切出来 实际量 实际走了 实际只有 实际是 实际走
@@ -214,7 +215,7 @@ now_other: now (x|y|z) does it, now (the |)(x|y|z) (does|has) (it|the problem|th
 mid_job: (halfway|partway|part way|midway|half way) (through|into), mid (job|cut|carve|program),
   in the middle of (a|the) (job|cut|carve|program)
 morning: morning, 早上 上午 早晨
-afternoon: afternoon, 下午 中午
+afternoon: afternoon, after lunch, lunchtime, midday, 下午 中午 午后 傍晚
 tightened: tightened, retightened, snugged, torqued down, loctited, tightened up, tightening, retightening, 紧了 紧过
   拧紧 锁紧了 紧固过 上紧
 tightened mended barrier: snugged up, re tightened, nipped up, tried tightening, 锁紧过 重新(锁紧|拧紧|紧固) 紧了紧

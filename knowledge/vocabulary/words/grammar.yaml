@@ -152,7 +152,7 @@ instead_of: instead of, rather than, anything but, other than, apart from, 而�
 change_to: change, change to, changed to, switch to, set, increase, raise, reduce, lower it, bump, try, go to, go with,
   instead, switched (the order |)to, swapped (it |)for, went (with|for), ended up with, upped to, 改 改成 改为 改到 改用
   换成 换用 变成 调到 调成 提高到 增加到 加到 降到 降低到 减到 减少到 缩短到 加长到 加大到 提到 换成了 改成了 改为了
-  改选 改订 换为
+  改选 改订 换为 想提到
 what_if: what if, what about, how about, what happens (if|with|at), what would happen (if|with), suppose, supposing,
   and if, and with, and at, and for, and what about, 假如 假设
 what_then: 会怎样 会怎么样 会如何 怎么样 怎样
@@ -163,8 +163,8 @@ step_after: heavier, lighter, longer, shorter, faster, slower, more, less, ago, 
 limit: under, below, less than, no more than, not more than, at most, max, maximum, up to, within, top, tops, at least,
   minimum, min, better than, or less, or better, <, ≤,
   (can't|cannot|mustn't|must not) (be more than|be over|be bigger than|be longer than|exceed), not exceed,
-  no (bigger|longer|larger|wider) than, 以内 以下 之内 小于 低于 不超过 不大于 不能超过 不要超过 不得超过 最大 最高 最多
-  最快 至少 控制在 做到 以上 最低 不能大于 不可超过 不可以超过
+  no (bigger|longer|larger|wider) than, flat out, 以内 以下 之内 小于 低于 不超过 不大于 不能超过 不要超过 不得超过 最大
+  最高 最多 最快 至少 控制在 做到 以上 最低 不能大于 不可超过 不可以超过
 total: total, in total, all in, all up, altogether, all together, combined, together, including, overall, in all, whole,
   entire, complete, includes, all told, the lot, in one lump, 总 总共 一共 共 合计 总重 总重量 总质量 加起来 总负载 含
   整个 整体 全部 总计 连 全部加起来 总的
@@ -223,9 +223,9 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   3 d printed, lathe turned,
   sounds (dear|expensive|pricey|cheap|sloppy|scary|kinda|odd|fishy|high|low|slow|small|big|excessive|optimistic|great|fine|ok|too|very low|very high|about right|fair|plausible),
   heavy (duty|shock|machinery|equipment|industry), safety factor, static safety, 影响 响应 松下 热处理 热爱 卡盘 卡尺
-  卡簧 卡片 控制卡 板卡 重新 重要 重点 重复 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间
-  时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆
-  别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数)
+  卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间
+  小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人
+  别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数)
   (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条
   一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干
   干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动
@@ -298,3 +298,4 @@ meant_for: for
 per_hour: an hour, per hour, / h, / hr, / hour, 每小时 /小时
 roughly: 大约 大概 大致
 none_at_all: none, nil, zero
+up_down_about: 上下

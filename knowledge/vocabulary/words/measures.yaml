@@ -34,7 +34,7 @@ measure cutting_feed: cutting (feed|speed|feedrate|feed rate), cut at, cutting a
   加压速度 (焊接|扫描|点胶|磨削|钻孔|打印|工作)速度
 measure revs: rpm, revs, motor speed, (mean|average|equivalent) (rpm|revs), tops out at, maxes out at, nmax,
   spins up to, 转速 最高转速 转数 (平均|当量|等效|工作)转速
-measure rated_speed: rated speed, nominal speed, rated (rpm|revs), 额定转速
+measure rated_speed: rated speed, nominal speed, rated (rpm|revs), base speed, 额定转速 基速
 measure ramp: ramp, ramp time, (accel|acceleration|deceleration) time, t 1 =, ta =, acc time,
   time to (full|top|max) speed, spin up time, (get|gets|up|ramp|accelerate) to (full|top|max) speed,
   reach (full|top|max) speed, (get|come|getting) up to speed, (accel|acceleration) (takes|in), ramp up,
@@ -60,7 +60,7 @@ measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, p
   (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, offset load, eccentricity,
   重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽
   模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
-  (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距
+  (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距 重复 重覆
 measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
   (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
   最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
@@ -250,7 +250,7 @@ measure ohms: ohm, ω, (phase|winding|coil) resistance, 欧 欧姆 相电阻 电
 phase: phase, phase current, rated current, 每相 相电流 额定电流
 drive_set: (driver|drive) (current|set|is set), current (set|setting), 驱动电流 电流(设|调) 驱动器(电流|设|调)
 supply: psu, power supply, supply, 电源
-measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴 电机轴 马达轴
+measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴
 range: range, 范围
 suffices thin: too (thin|skinny), (thick|stiff) enough, 太细 够粗 会不会太细
 compression: compression, tension, axially, axial, 受压 受拉 轴向
@@ -291,3 +291,7 @@ long_days: day
 curve: curve, torque curve, 曲线 矩频
 drag_word: drag
 mounted_at: (mounted|installed|leans|leaning|raked|canted|tipped) at
+one_turn: (in|for|with) one (turn|rev|revolution), one (turn|rev|revolution) (gives|moves|advances), 转一圈走
+thick: thick, 粗
+in_between: in between, 中间 中间距离
+site: site, ambient, climate, 现场 环境

@@ -211,8 +211,8 @@ makers=ABBA: abba
 makers=GAOJ-K: gaoj k, gaojk, gaoj
 
 environment=cleanroom: cleanroom, clean room, iso (class |)(3|4|5|6|7|8) (room|area|lab),
-  class (10|100|1000|10000) (room|area), 无尘室 洁净室 无尘车间 净化车间 洁净车间 洁净(间|区|厂房|环境)
-  无尘(间|环境|厂房) 净化(间|房) 百级 千级 万级
+  class (10|100|1000|10000) (room|area), iso class (3|4|5|6|7|8), 无尘室 洁净室 无尘车间 净化车间 洁净车间
+  洁净(间|区|厂房|环境) 无尘(间|环境|厂房) 净化(间|房) 百级 千级 万级
 environment=vacuum: (in|under|high) vacuum, in a vacuum, vacuum (chamber|environment),
   vacuum (test |process |deposition |coating |)(chamber|vessel|system), thermal vacuum, uhv, hard vacuum, 真空环境
   真空腔 真空中 真空室 真空腔体 高真空 真空(箱|炉|镀膜|里|下)
@@ -222,9 +222,10 @@ environment=dusty: dusty, (lots of|lot of|heavy) (wood |mdf |stone |)dust, dirty
   (lots of|lot of|heavy|full of) (cast iron|iron|graphite|carbon|concrete|ceramic|grinding|fine) dust,
   (cloud|clouds|storm|blizzard) of (mdf |wood |stone |fine |)dust, (air|place|shop) is full of (grit|dust),
   abrasive (dust|grit), gritty (air|environment), (mill scale|grit|sand|flour|powder|ash|lint) everywhere, very dirty,
-  filthy (shop|environment|place), 粉尘 多尘 灰尘大 灰尘多 灰大 木屑多 灰尘很大 灰尘很多 粉尘大 粉尘多 粉尘很大
-  (石|木|铁|石墨|铸铁)粉(很|特别|比较|)(多|大) (灰|灰尘|粉尘|木屑)(特别|非常|比较|挺|超|蛮|较)(大|多)
-  (金属|石墨|陶瓷|水泥|碳纤维|玻纤)粉尘 沙尘 扬尘 环境(脏|很脏|恶劣|较差) 粉末多
+  filthy (shop|environment|place), blowing (sand|dust), (lot|lots) of (metal|plasma|grinding|abrasive) dust, 粉尘 多尘
+  灰尘大 灰尘多 灰大 木屑多 灰尘很大 灰尘很多 粉尘大 粉尘多 粉尘很大 (石|木|铁|石墨|铸铁)粉(很|特别|比较|)(多|大)
+  (灰|灰尘|粉尘|木屑)(特别|非常|比较|挺|超|蛮|较)(大|多) (金属|石墨|陶瓷|水泥|碳纤维|玻纤)粉尘 沙尘 扬尘
+  环境(脏|很脏|恶劣|较差) 粉末多
 environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, washdown, wash down, humid, damp,
   outdoor, (flood|lots of) coolant, coolant splash, hosed (down|off), hose down, pressure wash, salt spray,
   (under|in) (the |)(rain|coolant), (in|to) the (weather|elements), outdoors,
@@ -232,15 +233,15 @@ environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, 
   (lot of|lots of|much|plenty of) water, water (everywhere|spray|splash|mist), very wet, wet all, condensation,
   seawater, salt water, steamy, (gets|is|get|be) hosed, 潮湿 湿度大 水汽 户外 室外 冲洗 切削液多 水很多 水洗 淋水 淋雨
   水下 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
-  用水冲 水冲洗 冲水 露天(使用|环境|放|安装|作业|工作) 湿气很(重|大)
+  用水冲 水冲洗 冲水 露天(使用|环境|放|安装|作业|工作) 湿气很(重|大) 碰到水 会沾水 接触水
 environment=clean: clean (environment|shop|lab|conditions), 环境干净 环境清洁 干净环境 环境很干净
 environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions), 普通环境 一般环境 环境一般
   普通车间
 lubrication=oil_bath: oil bath, bath of oil, submerged in oil, 油浴 浸油 油浴润滑
 lubrication=oil lubricant oil: oil (lubricated|lubrication|lube|lubed|fed|mist), oiled,
   (central|centralized|centralised|automatic|auto|one shot) (oil|oiler|oiling), oiler, drip oil, air oil, central lube,
-  vactra, way oil, tonna, 油润滑 稀油润滑 油雾润滑 油气润滑 自动注油 自动注油机 注油机 集中供油 滴油润滑 集中润滑
-  自动润滑泵 是打油的 打油的 用油润滑 油泵润滑 油泵供油
+  vactra, way oil, tonna, drip feed, drip fed, oil drip, oil pump fed, 油润滑 稀油润滑 油雾润滑 油气润滑 自动注油
+  自动注油机 注油机 集中供油 滴油润滑 集中润滑 自动润滑泵 是打油的 打油的 用油润滑 油泵润滑 油泵供油
 lubrication=grease lubricant grease: grease (lubricated|lubrication|lube|lubed|packed|gun|nipple), greased, zerk, 脂润滑
   油脂润滑 黄油润滑 打黄油 黄油枪 黄油嘴 打油脂 牛油润滑 打黄油的 打脂的 用脂润滑
 grease_grade=000: nlgi (grade|#|) 000, 000号脂
@@ -363,3 +364,6 @@ compensation=none: 不做(螺距|)补偿 不做螺补 没有螺距补偿 不能(
 other_mover: conveyor, conveyor belt, blade, saw blade, web, film, wind, belt version, 输送带 传送带 锯片 锯条 皮带线
   流水线
 bystander: pump, fan, compressor, vacuum, extractor, sample, specimen, oven, chips, 水泵 风扇 空压机 吸尘器 铁屑
+servo_maker: yaskawa, panasonic, mitsubishi, delta, kollmorgen, omron, sanyo denki, inovance, 安川 松下 三菱 台达 汇川
+  禾川 东元 富士
+actuator: actuator, electric cylinder, jack, 电缸 电动缸 推杆 电动推杆 执行器

@@ -228,7 +228,6 @@
 - say: "knee mill retrofit; table + saddle ~400#, X travel 30\", 150 IPM rapids, hold a thou"
   task: select
   answers: {application: milling_machine, moving_mass: 181.44, stroke: 762, max_speed: 63.5, positioning_accuracy: 0.0254, axis: x}
-  missed: [positioning_accuracy]
 - say: "My 1605s are 2 years old and have never seen grease. How much do I pump in and how often?"
   task: maintain
   answers: {screw: "1605", lubrication: grease}

@@ -1,0 +1,61 @@
+"""Tells whether an amount belongs to the axis or to something else, such as a counterweight or a saw blade."""
+
+from ballscrew.language.claims import Claim
+from ballscrew.language.masses import is_added
+from ballscrew.language.tokens import Message, Token
+from ballscrew.language.vocabulary import vocabulary
+
+
+def is_foreign(message: Message, token: Token, key: str) -> bool:
+    """Return whether an amount is surely another thing's. A sheet's size is, but its weight is carried."""
+    owner, is_named = _owner(message, token)
+    if owner is None or is_added(message, token):
+        return False
+    if key == "max_speed":
+        return owner.has("other_mover")
+    if key != "moving_mass":
+        return owner.has("foreign") and key in vocabulary("quantities")["other_owners"]
+    is_the_machine = is_named and owner.has("frame_of_machine", "machine") and owner.sentence.has("table")
+    return is_the_machine or (owner.has("foreign") and not owner.has("work"))
+
+
+def may_be_foreign(message: Message, token: Token, claim: Claim, key: str) -> bool:
+    """Return whether the user must confirm that an amount is the axis's own."""
+    table = vocabulary("quantities")
+    owner, is_named = _owner(message, token)
+    if owner and is_named and owner.has(*table["other_owners"].get(key, "").split()):
+        return True
+    if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat")):
+        follows_an_unknown_word = any(not word.tags for word in message.around(token, -1))
+        return follows_an_unknown_word and not token.sentence.has(*table["own_owners"][key].split())
+    return _sizes_another_thing(message, token, claim, key)
+
+
+def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str) -> bool:
+    """Return whether a length may be that of a thing that the vocabulary lacks: "a 200 mm wafer", "a 2 m long seam"."""
+    if key == "stroke" and (not claim.cue or claim.slot.is_weak):
+        following = next(message.around(token, 1), None)
+        return bool(following and not following.tags and not following.clause.has("in_time"))
+    if key not in ("shaft_length", "screw.diameter") or not claim.cue or token.clause.has("screw", "shaft"):
+        return False
+    if key == "shaft_length" and not token.sentence.has("screw", "shaft") and token.sentence.has("work", "work_size"):
+        return True
+    is_cue_first = claim.cue.index < token.index
+    thing = next(message.around(claim.cue, -1 if is_cue_first else 1), None)
+    return bool(thing and (not thing.tags or thing.has("frame_of_machine", "table", "work")))
+
+
+def _owner(message: Message, token: Token) -> tuple[Token | None, bool]:
+    """Return the thing that an amount belongs to, and whether a word such as "weighs" ties the two together."""
+    after = next(message.around(token, 1), None)
+    if after and after.has("foreign"):
+        return after, True
+    is_named = False
+    for word in message.around(token, -1):
+        if word.has("measure") and not word.has("load", "stroke"):
+            is_named = True
+        elif word.weight and not word.has("limit"):
+            before = next(message.around(word, -1), None)
+            is_only_mentioned = before and before.has("with", "and", "total", "at")  # "the gantry with motor weighs"
+            return (None if is_only_mentioned else word), is_named
+    return None, False

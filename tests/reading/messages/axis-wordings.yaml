@@ -1,0 +1,153 @@
+# Model-written and model-labelled. ../test_messages.py describes the keys.
+- say: "I need it good to about a tenth of a mm"
+  context: {task: select}
+  answers: {positioning_accuracy: 0.1}
+- say: "we push 12 kN for the last 5 mm of a 150 mm stroke at 10 mm/s, approach at 100 mm/s"
+  context: {task: select}
+  answers: {cutting_force: 12000, stroke: 150, cutting_speed: 10, max_speed: 100}
+- say: "motor is belted 2 to 1"
+  context: {task: select}
+  answers: {gear_ratio: 2}
+- say: "bearings will be 1350 apart, screw 1450 overall"
+  context: {task: select}
+  answers: {support_span: 1350, shaft_length: 1450}
+- say: "I have a Hiwin 25 mm, 10 lead, ground C3 double nut"
+  context: {task: select}
+  answers: {screw: {maker: HIWIN, diameter: 25, lead: 10, process: ground, grade: C3, nut: double}}
+- say: "压装力3吨，行程200，快下100mm/s，压装5mm/s"
+  context: {task: select}
+  answers: {cutting_force: 29420.0, stroke: 200, max_speed: 100, cutting_speed: 5}
+- say: "电机和丝杆之间用同步带2比1减速"
+  context: {task: select}
+  answers: {gear_ratio: 2}
+- say: "900 cycles an hour, 35 kg lifted 150 mm."
+  task: select
+  answers: {cycles_per_minute: 15, moving_mass: 35, orientation: vertical, stroke: 150}
+- say: "Our band saw feed is 2 m long travel, pushes 1.5 kN while sawing at 100 mm/min, returns at 6 m/min."
+  task: select
+  answers: {stroke: 2000, cutting_force: 1500, cutting_speed: 1.6667, max_speed: 100}
+- say: "The table's 180 kg bare and we load it with up to 400 kg of steel. 850 X travel."
+  task: select
+  answers: {moving_mass: 580, stroke: 850, axis: x}
+- say: "I have a 2.4 m long 25 mm screw with 25 mm lead, floating far end, want 30 m/min. Whip?"
+  task: check
+  answers: {shaft_length: 2400, screw: {diameter: 25, lead: 25}, max_speed: 500}
+- say: "Would an SFU2505 hold up a 400 kg lift table without buckling? Fully extended it's 900 mm from the bearing."
+  task: check
+  answers: {screw: SFU2505, moving_mass: 400, orientation: vertical, buckling_length: 900}
+- say: "Motor has a 14 mm shaft and a 2 Nm brake. Z is 80 kg on a 2005. Will it hold?"
+  task: check
+  answers: {motor_shaft_diameter: 14, brake_torque: 2, axis: z, moving_mass: 80, screw: '2005'}
+- say: "We need ±5 µm over 400 mm with a Heidenhain scale closing the loop. 30 kg granite stage."
+  task: select
+  answers: {positioning_accuracy: 0.005, stroke: 400, compensation: linear_scale, moving_mass: 30}
+- say: "Runs in a freezer at minus 25, 50 kg, 1 m stroke, 200 mm/s."
+  task: select
+  answers: {temperature: -25, moving_mass: 50, stroke: 1000, max_speed: 200}
+- say: "Customer first asked for 500 mm, now it's 750 mm stroke. 20 kg and 300 mm/s are unchanged."
+  task: select
+  answers: {stroke: 750, moving_mass: 20, max_speed: 300}
+- say: "thinking 2010 for x and y and 1605 for z. gantry 30kg"
+  task: check
+  answers: {moving_mass: 30}
+- say: "Supports are 980 apart and the thread is 900 long, BK15 on the motor side and nothing on the other. 2005."
+  task: check
+  answers: {support_span: 980, thread_length: 900, support_unit: BK15, mounting: fixed-free, screw: '2005'}
+- say: "The screw will sit at about 60 degrees C next to the heated platen. 25 kg, 200 mm stroke."
+  task: select
+  answers: {temperature: 60, moving_mass: 25, stroke: 200}
+- say: "台達400W伺服，經過1:3減速機接螺桿，導程10，要抬120公斤。"
+  task: select
+  answers: {motor_rated_power: 400, motor_type: servo, gear_ratio: 3, lead: 10, orientation: vertical, moving_mass: 120}
+- say: "工况：强力切削6000N、60r/min占10%，一般切削3500N、80r/min占30%，精切2000N、100r/min占50%，快进500N、1500r/min占10%。"
+  answers: {duty: [{load: 6000, speed: 60, share: 10}, {load: 3500, speed: 80, share: 30}, {load: 2000, speed: 100, share: 50},
+      {load: 500, speed: 1500, share: 10}]}
+- say: "载荷分别为3000、1500、500N，对应转速100、500、1200rpm，时间占比20%、50%、30%，求当量载荷。"
+  answers: {duty: [{load: 3000, speed: 100, share: 20}, {load: 1500, speed: 500, share: 50}, {load: 500, speed: 1200,
+        share: 30}]}
+- say: "之前用1605太慢了，想换个快的，龙门22公斤，行程800，目标每分钟10米。"
+  task: select
+  answers: {moving_mass: 22, stroke: 800, max_speed: 166.67}
+- say: "滑台自重8kg，上面放20kg的料，斜着装，和水平面成30度。"
+  task: select
+  answers: {moving_mass: 28, orientation: 30}
+- say: "每小时600次，每次走150mm，推50公斤。"
+  task: select
+  answers: {cycles_per_minute: 10, stroke: 150, moving_mass: 50}
+- say: "Beamline slit stage. Mass is under 5 kg, travel ±25 mm, resolution 0.5 µm, UHV."
+  task: select
+  answers: {moving_mass: 5, stroke: 50, resolution: 0.0005, environment: vacuum}
+- say: "Purchasing found a cheaper screw, 25 mm with 5 lead, dynamic rating 1,250 kgf. Our average load is 180 kgf at 900 rpm. Does it make 10,000 hours?"
+  task: select
+  answers: {screw: {diameter: 25, lead: 5, ca: 12258.0}, duty: [{load: 1765.2, speed: 900, share: 100}], target_life: 10000}
+- say: "We run an SFU3210 at 25 m/min, 1.9 m between the blocks, BK25 each end. It's been fine for a year but the auditor wants numbers."
+  task: check
+  answers: {screw: SFU3210, max_speed: 416.67, support_span: 1900, mounting: fixed-fixed, support_unit: BK25}
+- say: "Shake table for a 100 kg model, ±75 mm, 0.5 m/s, 1.5 g."
+  task: select
+  answers: {moving_mass: 100, stroke: 150, max_speed: 500, acceleration: 14710.0}
+- say: "We use Kluber Isoflex NBU 15 on the spindles, can it go on the ballscrews too? 32x12, 40 m/min."
+  task: maintain
+  answers: {product: Kluber Isoflex NBU 15, screw: {diameter: 32, lead: 12}, max_speed: 666.67}
+- say: "現有一支PMI的螺桿，外徑32導程20，C5研磨，長1400，固定-支持，想跑40m/min會不會超過危險轉速？"
+  task: check
+  answers: {screw: {maker: PMI, diameter: 32, lead: 20, grade: C5, process: ground}, shaft_length: 1400, mounting: fixed-supported,
+    max_speed: 666.67}
+- say: "機台一天開10個鐘頭，週休二日，螺桿是R25-10，上次打油是2026/5/20，下次什麼時候？"
+  task: maintain
+  answers: {hours_per_day: 10, days_per_week: 5, screw: {diameter: 25, lead: 10}, last_service: '2026-05-20'}
+- say: "Rack and pinion or ball screw for anything over 2 m, in general?"
+  task: select
+- say: "Dear sir, load is 2 ton, lifting height 1500mm, lifting speed 1 m/min, pls suggest suitable size."
+  task: select
+  answers: {moving_mass: 2000, orientation: vertical, stroke: 1500, max_speed: 16.667}
+- say: "Accuracy: 20 microns. Backlash: none. Load: 50 kg. Length of travel: 600."
+  task: select
+  answers: {positioning_accuracy: 0.02, max_backlash: 0, moving_mass: 50, stroke: 600}
+- say: "Two 1610s, one each side, drive a 50 kg gantry at 10 m/min with 1300 between the bearings. OK?"
+  task: check
+  answers: {screw: '1610', moving_mass: 50, max_speed: 166.67, support_span: 1300}
+- say: "The nut carries 3 kN for 10 s at 300 rpm, then 1 kN for 20 s at 900 rpm. C is 20 kN. Life?"
+  task: check
+  answers: {duty: [{load: 3000, speed: 300, share: 10 s}, {load: 1000, speed: 900, share: 20 s}], screw: {ca: 20000}}
+- say: "Encoder is 10000 counts/rev, servo direct on a 2010."
+  answers: {motor_steps_per_turn: 10000, motor_type: servo, screw: '2010'}
+- say: "We pretension the screw to 4 kN. It's 40 mm, 10 lead, fixed-fixed, warms about 3 °C."
+  answers: {pretension: 4000, screw: {diameter: 40, lead: 10}, mounting: fixed-fixed, temperature_rise: 3}
+- say: "負載大約三十公斤，行程六百，速度每秒兩百，水平擺，精度五條。"
+  task: select
+  answers: {moving_mass: 30, stroke: 600, max_speed: 200, orientation: horizontal, positioning_accuracy: 0.05}
+- say: "Stage for a 4 lb microscope head, needs 4 inches of travel and steps no bigger than a tenth of a thou."
+  task: select
+  answers: {moving_mass: 1.8144, stroke: 101.6, resolution: 0.00254}
+- say: "Is the SFU1204 going to wear out quickly carrying 25 kg vertically, 8 hours a day, 10 trips a minute of 200 mm?"
+  task: check
+  answers: {screw: SFU1204, moving_mass: 25, orientation: vertical, hours_per_day: 8, cycles_per_minute: 10, stroke: 200}
+- say: "The motor is a Leadshine 3 Nm closed loop, 5 A, on 48 volts, 16 microsteps. With a 2005 and a 60 kg head, how quick can Z go?"
+  task: check
+  answers: {motor_holding_torque: 3, supply_voltage: 48, microsteps: 16, screw: '2005', moving_mass: 60, axis: z}
+- say: "Q4: A ball screw with a basic dynamic load rating of 25 kN carries a constant 5 kN at 500 rev/min. Find its life in hours."
+  task: check
+  answers: {screw: {ca: 25000}, duty: [{load: 5000, speed: 500, share: 100}]}
+- say: "I need the positioning to be better than 50 microns over the whole metre of travel. Load is light, 3 kg."
+  task: select
+  answers: {positioning_accuracy: 0.05, stroke: 1000, moving_mass: 3}
+- say: "Our plasma runs one shift Monday to Saturday, screws are 25 x 25 and there's a lot of metal dust. What greasing interval?"
+  task: maintain
+  answers: {application: plasma_cutter, hours_per_day: 8, working_days: [mon, tue, wed, thu, fri, sat], days_per_week: 6,
+    screw: {diameter: 25, lead: 25}, environment: dusty, lubrication: grease}
+- say: "Greased it on 2026-08-14 with Alvania S2. It runs 4 hours daily. When next? SFU1605."
+  task: maintain
+  answers: {lubrication: grease, last_service: '2026-08-14', product: Alvania, hours_per_day: 4, screw: SFU1605}
+- say: "设备上原装的是THK的，直径25，导程20，两端轴承距离1米3，现在转速2500，想知道离临界转速还有多远。"
+  task: check
+  answers: {screw: {maker: THK, diameter: 25, lead: 20}, support_span: 1300, max_speed: 833.33}
+- say: "粗车时轴向力2500N转速50，占30%；精车800N转速100，占50%；快进200N转速1000，占20%。"
+  answers: {duty: [{load: 2500, speed: 50, share: 30}, {load: 800, speed: 100, share: 50}, {load: 200, speed: 1000, share: 20}]}
+- say: "丝杆水平装，上面驮着50公斤，来回跑800的距离，速度不要求。"
+  task: select
+  answers: {orientation: horizontal, moving_mass: 50, stroke: 800}
+- say: "Give me a 12 month greasing plan starting 2027-01-04 for a 2510, we work Mon, Wed and Fri."
+  task: maintain
+  answers: {plan_length: 12, lubrication: grease, start_date: '2027-01-04', screw: '2510', working_days: [mon, wed, fri]}
+- say: "Can I machine the ends myself on my lathe?"
