@@ -16,12 +16,13 @@ _BETWEEN = re.compile(r"between (?:about |roughly |around )?$")
 _AND = re.compile(" and ")
 _BEFORE_UNIT = re.compile(r"[多来余]?个?多?(?: (?:of an?|an?) | |-|\+ ?)?")
 _UNIT_WINDOW = re.compile(
-    r"(?:(?:oz|ounce) (?=in)|(?:degrees?|deg|°) (?=[cf])|in (?=oz|lb)| per | ?/ ?|[^\s,;?!()]){1,20}"
+    r"(?:(?:oz|ounce) (?=in)|(?:degrees?|deg|°) (?=[cf])|in (?=oz|lb)|(?:kg|g) (?=c?m\^?2)"
+    r"| per | ?/ ?|[^\s,;?!()]){1,20}"
 )
 _WORD_CONTINUES = re.compile(r"[a-z](?:(?!x ?\d)[a-z]|\d)")
 _NEXT_WORD = re.compile(r" ?([a-z]+|.|$)")
 _LAST_PLACES = re.compile(
-    r"半|[一二三四五六七八九]{1,2}(?![十百千万条丝个根天分秒班])|\d{1,2}(?![\d.a-z%°条丝个根天分秒班米毫公吨转])"
+    r"半|[一二三四五六七八九]{1,2}(?![十百千万条丝个根天分秒班])|\d{1,2}(?!\.\d|[\da-z%°条丝个根天分秒班米毫公吨转])"
 )
 _ARTICLE = re.compile(
     r"(?:an?|the whole|a full) ([a-z]+)"
@@ -75,6 +76,8 @@ def amount_at(text: str, start: int) -> Amount | None:
             values, end = (values[0] + float(f"0.{digits}"),), places.end()
     if unit and len(values) == 1 and text.startswith(" and a half", end):
         values, end = (values[0] + 0.5,), end + len(" and a half")
+    if sign and sign[0] == "零下" and unit and unit.dimension == "angle":
+        unit = find_unit("°C")
     if sign and sign["minus"] and unit and unit.dimension in ("temperature", "angle"):
         values = tuple(-value for value in values)
     return Amount(values, unit, end, bool(sign and sign["both"]), is_range=last is not first, is_ratio=first.is_ratio)

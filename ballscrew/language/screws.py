@@ -69,7 +69,7 @@ def lead_of(findings: Findings, context: Context) -> float | None:
 def reconcile_screw(findings: Findings, context: Context, task: str | None) -> None:
     """Keep either the screw's part number or its dimensions. A lead on its own is a filter for a selection."""
     if task == "select":  # the old screw's size must not limit the choice of a new one
-        for item in [item for item in findings.of("screw", "lead") if item.token.clause.has("old", "formerly")]:
+        for item in [item for item in findings.of("screw", "lead") if _is_of_the_old_screw(item.token)]:
             findings.found.remove(item)
             item.token.used = False
     named = [item for item in findings.of("screw") if item.key == "screw"]
@@ -104,6 +104,11 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
     for item in fields:  # the part number replaces these; a figure that is not in it is reported as unread
         item.token.used = not item.token.amount or f"{item.value:g}" in named[0].value
     findings.found = [item for item in findings.found if not item.key.startswith("screw.")]
+
+
+def _is_of_the_old_screw(token: Token) -> bool:
+    clause = token.clause
+    return clause.has("old", "formerly") or ({"building", "from"} <= clause.tags and not clause.has("to"))
 
 
 def _describe_further(findings: Findings) -> None:

@@ -44,7 +44,8 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     )
     if is_dated and code[1] == "20":  # "bought in 2010", "a 2005 Haas"
         return False
-    if following and following.has("by") and (other := message.beside(following, 1)) and other.amount:
+    is_an_area = following and following.has("by") and (other := message.beside(following, 1)) and other.amount
+    if is_an_area and not (before and before.has("screw")):
         return False  # 1250 x 750
     is_about_screws = token.clause.has("screw", "nut", "suffices", "what_if", "change_to", "compare", "whip") or (
         bool(is_introduced or (before and before.has("not"))) and context.task in ("select", "check")

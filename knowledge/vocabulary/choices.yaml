@@ -25,6 +25,7 @@
 - says: orientation=vertical in select check None
   when: up_down_about* + in_length
   anywhere: in_mass
+  nowhere: stroke accuracy
 - says: motor_type=stepper
   when: frame
   nowhere: motor_type=servo
@@ -55,7 +56,7 @@
   when: rexroth
   not_beside: *not_a_filter
   unless: guide
-- says: makers=TBI in select None
+- says: makers=TBI-MOTION in select None
   when: tbi
   not_beside: *not_a_filter
   unless: guide

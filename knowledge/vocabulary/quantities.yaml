@@ -108,6 +108,7 @@ slots:
   - {cue: speed, of: bare, beside: motor, keys: motor_max_speed, within: 500 8000, only: design}
   - {cue: speed feed, of: speed bare, keys: max_speed, only: design}
   - {cue: speed feed, of: length, keys: max_speed, within: 50 2500, only: design adjacent cue_before}
+  - {cue: speed, of: length, not_beside: length stroke, keys: max_speed, within: 30 50, only: design adjacent cue_before}
   - {cue: speed revs, of: rotation bare, keys: motor_max_speed, only: design}
   - {cue: per_s, of: bare, keys: max_speed, within: 20 3000, only: design adjacent cue_before}
   - {cue: ramp acceleration, of: time, keys: ramp_time}
@@ -172,6 +173,7 @@ slots:
   - {cue: lead, of: length bare, beside: round_thing, not_beside: screw nut, keys: nothing}
   - {cue: lead, of: length bare, keys: lead, within: 0.5 120}
   - {cue: tpi, of: bare, not_beside: starts, keys: lead, divides: 25.4, within: 0.5 51, only: adjacent}
+  - {cue: limit, of: length bare, beside: nut_body, not_beside: length, keys: max_nut_diameter, within: 15 200, only: design adjacent}
   - {cue: diameter over, of: length bare, beside: room_for, anywhere: nut, not_beside: screw shaft, keys: max_nut_diameter,
      within: 15 200, only: design}
   - {cue: diameter over, of: length bare, beside: limit, anywhere: nut nut_length, not_beside: screw shaft stroke accuracy,
@@ -233,6 +235,7 @@ slots:
      keys: motor_rated_current, within: 0.3 12, only: design adjacent cue_after}
   - {cue: inductance, of: bare, keys: motor_inductance}
   - {cue: microsteps, of: bare, keys: microsteps, within: 1 256}
+  - {cue: torque, of: torque, beside: brake, keys: brake_torque}
   - {cue: brake, of: torque, keys: brake_torque}
   - {cue: plan_length, of: calendar_time, not_beside: step_before per_week, keys: plan_length, within: 1 120}
   - {cue: delivery, of: calendar_time, anywhere: spare upkeep lubricant, keys: spare_lead_time}
@@ -264,6 +267,7 @@ slots:
      within: 20 15000, only: weak design adjacent cue_after}
   - {cue: lifts, of: length, not_beside: screw length, nowhere: stroke, keys: stroke, within: 20 15000,
      only: weak design adjacent cue_after}
+  - {cue: every, of: length, anywhere: cycles, nowhere: stroke, keys: stroke, within: 20 15000, only: weak design adjacent cue_after}
   - {cue: each_way, of: length bare, keys: stroke, within: 20 15000, only: weak design}
   - {cue: lead_screw, of: length, anywhere: in_force in_rotation, nowhere: lead, keys: lead, within: 1 10,
      only: weak design adjacent cue_after}
@@ -284,7 +288,7 @@ slots:
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: goes, of: length, not_beside: per_day screw length, keys: stroke, within: 80 15000, only: weak design adjacent}
   - {cue: goes up_and_down, of: bare, beside: up_and_down, keys: stroke, within: 50 3000, only: weak design adjacent cue_before}
-  - {cue: goes, of: bare, anywhere: in_mass, nowhere: stroke, keys: stroke, within: 100 3000,
+  - {cue: goes, of: bare, anywhere: in_mass in_force, nowhere: stroke, keys: stroke, within: 100 3000,
      only: weak design adjacent cue_before}
   - {cue: out_and_back along, of: length, not_beside: screw, keys: stroke, within: 20 15000, only: weak design adjacent}
   - {cue: over, of: length, anywhere: in_mass accuracy, nowhere: stroke, not_beside: screw shaft span bearing nut foreign,
@@ -374,6 +378,7 @@ slots:
   - {of: length, beside: extended, anywhere: buckles, keys: buckling_length, only: design}
   - {of: length, beside: in_speed per_min per_min_count, nowhere: stroke, not_beside: screw shaft length span bearing whip diameter,
      keys: stroke, within: 40 16000, only: design weak}
+  - {of: length, beside: of_cutting, nowhere: stroke, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}

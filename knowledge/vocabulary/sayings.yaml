@@ -89,10 +89,10 @@ only_cutting:
   only (does it|happens|occurs|shows up|there) (while|when|during|in|under) (a |)(milling|cutting|machining|turning|drilling|load|cut),
   (dry runs|air cuts) (come back|are|is|run) (to zero|fine|perfect|clean|ok), 只有(在|)(重|)(切削|加工|吃刀)(的时候|时)
  
-fault finish: thread like (pattern|marks|finish),
-  (layers|layer) (are |is |look |)(squashed|squished|compressed|uneven), spiral (pattern|marks|lines),
-  record (groove|grooves), gramophone,
-  (leaves|leaving) (a |)(fine |faint |visible |regular |)(pattern|ripple|witness|wave)
+fault finish: thread like (pattern|marks|finish), (layers|layer) (are |is |look |)(squashed|squished|compressed|uneven),
+  spiral (pattern|marks|lines), record (groove|grooves), gramophone,
+  (leaves|leaving) (a |)(fine |faint |visible |regular |)(pattern|ripple|witness|wave),
+  (come|comes|came) out with (rings|lines|ridges|marks|a pattern|ripples)
 homing_cures:
   (homing|rehoming|re homing|referencing|a rehome|re referencing) (clears|cures|fixes|resets|corrects|puts) it,
   重新(回零|回原点|对刀)(就|又)(好|准|对|正常)
@@ -139,3 +139,6 @@ whole_refit: had (it|the axis|the nut|everything) (apart|in bits|in pieces)
 fault backlash: loose as a goose
 as_it_cuts: 一(加工|吃刀|切削|下刀|干活)就
 environment=dusty: (lot|lots|loads) of (metal|plasma|abrasive) dust
+of_cutting: of (actual |usable |real |)(cutting|cut|work area|reach)
+accuracy: be (right|correct|exact) to
+fault drifts: (a little|a bit|slightly) (more|further) (each|every|with each) (cycle|time|pass|part|run)

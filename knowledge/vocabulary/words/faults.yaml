@@ -346,7 +346,7 @@ sheds: dump, shed, spit, spew, puke, lose, lost
 gcode_move: g 0, g 1, g 01, g 00
 far: as far
 weather: weather, day, summer, outside, shop, workshop, room, climate, tip, winter, freezer, cold room, cold store,
-  garage, shed, outdoors, 天气 夏天 车间 房间 室内 冬天 冬季 夏季 冷库 车库 厂房
+  garage, shed, outdoors, 天气 夏天 车间 房间 室内 冬天 冬季 夏季 冷库 车库 厂房 冷冻库 冷藏库
 axially: axially, endways, lengthwise, in and out, 轴向
 chewed: chewed, chewed up, worn out, stripped, perished, 磨烂 滚键 磨损严重
 run_dry: empty, ran dry, run dry, dead, failed, not (working|pumping), ran empty, run empty, not been filled, 坏了 空了

@@ -282,7 +282,7 @@ named_torque: (rated|continuous|nominal|holding) torque, 额定(扭矩|转矩|�
 spare: spare, replacement, 备件 备品
 measure run_hours: (running|run|operating|spindle|machine) hours
 rises: rise, rises, rising and falling, rise and fall, lowers, descends, descend, plunges, climbs, ascends, goes down,
-  raised, lowered, 升 上升 下降 下压 抬
+  raised, lowered, dives, dips, plunge, 升 上升 下降 下压 抬
 direction: front to back, side to side, left to right, top to bottom, fore and aft, in and out, sideways, horizontally,
   vertically, forward, forwards, and back, each way
 extended: extension, extended, extends, fully out, sticking out, 伸出 全伸出 伸到最长

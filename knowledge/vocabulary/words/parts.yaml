@@ -159,7 +159,7 @@ mounting=fixed-fixed: fixed (/ |)fixed, fixed (at |on |)(both|each) end, both en
 mounting=fixed-supported: fixed (/ |and |)(supported|simple|floating|float|support|pinned), supported (/ |)fixed,
   (bk|fk|ek) (10|12|15|17|20|25|30|) (/|+|and|&|-|) (bf|ff|ef) (10|12|15|17|20|25|30|), bkbf,
   fixed (at |on |)one end (and |)(supported|floating),
-  one end fixed (and |)(the other|other|one)( end|) (supported|floating),
+  one end fixed (and |)(the other|other|one)( end|) (supported|floating), fixed (/ |and |)simply supported,
   一(端|头|边)固定(另|)一(端|头|边)(支撑|支承|支持|游动|浮动|简支) 固定(-|/|+|)(支撑|支承|支持|游动|简支) 一固一支
   双推(-|)(简支|支承) 一(端|头|边)固定(另|)一(端|头|边)(铰支|铰接) (bk|fk|ek)(加|配|和|跟)(bf|ff|ef)
 mounting=supported-supported: supported (/ |)supported, simple (/ |)simple, simply supported,
@@ -211,8 +211,8 @@ makers=ABBA: abba
 makers=GAOJ-K: gaoj k, gaojk, gaoj
 
 environment=cleanroom: cleanroom, clean room, iso (class |)(3|4|5|6|7|8) (room|area|lab),
-  class (10|100|1000|10000) (room|area), iso class (3|4|5|6|7|8), 无尘室 洁净室 无尘车间 净化车间 洁净车间
-  洁净(间|区|厂房|环境) 无尘(间|环境|厂房) 净化(间|房) 百级 千级 万级
+  class (10|100|1000|10000) (room|area), iso class (3|4|5|6|7|8), class (10|100|1000) cleanroom, 无尘室 洁净室 无尘车间
+  净化车间 洁净车间 洁净(间|区|厂房|环境) 无尘(间|环境|厂房) 净化(间|房) 百级 千级 万级
 environment=vacuum: (in|under|high) vacuum, in a vacuum, vacuum (chamber|environment),
   vacuum (test |process |deposition |coating |)(chamber|vessel|system), thermal vacuum, uhv, hard vacuum, 真空环境
   真空腔 真空中 真空室 真空腔体 高真空 真空(箱|炉|镀膜|里|下)
@@ -268,14 +268,14 @@ frame_of_machine: frame, whole machine, machine, bench, 整台 整机 机床 机
 motor_type=servo: servo (drive|driver|amp|amplifier), servo press, 伺服驱动器 伺服放大器 伺服(压机|压床|压力机)
 support_unit=EK8: ek 8
 support_unit=FK8: fk 8
-support_unit=BK10: bk 10, bk 10 (/|+|and|&|) bf 10
+support_unit=BK10: bk 10, bk 10 (/|+|and|&|) bf 10, bk / bf 10
 support_unit=FK10: fk 10, fk 10 (/|+|and|&|) ff 10
-support_unit=BK12: bk 12, bk 12 (/|+|and|&|) bf 12
+support_unit=BK12: bk 12, bk 12 (/|+|and|&|) bf 12, bk / bf 12
 support_unit=FK12: fk 12, fk 12 (/|+|and|&|) ff 12
-support_unit=BK15: bk 15, bk 15 (/|+|and|&|) bf 15
+support_unit=BK15: bk 15, bk 15 (/|+|and|&|) bf 15, bk / bf 15
 support_unit=FK15: fk 15, fk 15 (/|+|and|&|) ff 15
 support_unit=BK17: bk 17, bk 17 (/|+|and|&|) bf 17
-support_unit=BK20: bk 20, bk 20 (/|+|and|&|) bf 20
+support_unit=BK20: bk 20, bk 20 (/|+|and|&|) bf 20, bk / bf 20
 support_unit=FK20: fk 20, fk 20 (/|+|and|&|) ff 20
 support_unit=BK25: bk 25, bk 25 (/|+|and|&|) bf 25
 support_unit=FK25: fk 25, fk 25 (/|+|and|&|) ff 25
@@ -360,10 +360,12 @@ part nut nut_room: nut (pocket|cavity|recess|space|bore), (room|space|pocket) fo
 carried: payload, 上面放 上放 上面装 再放 载物
 other_end_free: (nothing|free|unsupported|no bearing|no support) (at|on) the other, nothing (at|on) the (far|bottom) end
 prying: pry bar, prybar, crowbar, lever, levering, prying, 撬棍 撬杠
-compensation=none: 不做(螺距|)补偿 不做螺补 没有螺距补偿 不能(做|)螺距补偿
+compensation=none: (no|without|without any) (mapping|pitch compensation|error compensation), 不做(螺距|)补偿 不做螺补
+  没有螺距补偿 不能(做|)螺距补偿
 other_mover: conveyor, conveyor belt, blade, saw blade, web, film, wind, belt version, 输送带 传送带 锯片 锯条 皮带线
   流水线
 bystander: pump, fan, compressor, vacuum, extractor, sample, specimen, oven, chips, 水泵 风扇 空压机 吸尘器 铁屑
 servo_maker: yaskawa, panasonic, mitsubishi, delta, kollmorgen, omron, sanyo denki, inovance, 安川 松下 三菱 台达 汇川
   禾川 东元 富士
 actuator: actuator, electric cylinder, jack, 电缸 电动缸 推杆 电动推杆 执行器
+part nut nut_body: nut body, 螺母本体

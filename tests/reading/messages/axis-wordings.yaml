@@ -151,3 +151,14 @@
   task: maintain
   answers: {plan_length: 12, lubrication: grease, start_date: '2027-01-04', screw: '2510', working_days: [mon, wed, fri]}
 - say: "Can I machine the ends myself on my lathe?"
+- say: "負載30公斤，走1米2。"
+  task: select
+  answers: {moving_mass: 30, stroke: 1200}
+- say: "Ends are fixed and simply supported, and the servo's rotor is 1.1e-4 kg m2"
+  answers: {mounting: fixed-supported, motor_type: servo, motor_inertia: 0.00011}
+- say: "can I put Mobilux EP 2 in the nut? we work Monday to Thursday"
+  task: maintain
+  answers: {product: Mobilux EP 2, grease_grade: "2", lubrication: grease, working_days: [mon, tue, wed, thu]}
+- say: "TBI please, for 40 kg over a 500 stroke. which screw?"
+  task: select
+  answers: {makers: [TBI-MOTION], moving_mass: 40, stroke: 500}
