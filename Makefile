@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+WEIGH_EXAMPLES := from ballscrew.conversation.answering.matching import prepare; prepare()
 
 .PHONY: run test lint docs bench mutation clean
 
@@ -35,9 +36,11 @@ $(BIN)/python:
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
 	$(BIN)/python -m compileall -q ballscrew tui
+	$(BIN)/python -c '$(WEIGH_EXAMPLES)'
 	touch $@
 
 .venv/dev-installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e '.[dev]'
 	$(BIN)/python -m compileall -q ballscrew tui
+	$(BIN)/python -c '$(WEIGH_EXAMPLES)'
 	touch $@ .venv/installed

@@ -6,6 +6,15 @@ from ballscrew.calc.constants import STEEL_DENSITY_KG_M3
 from ballscrew.calc.motion import Cycle, cycle_time
 
 
+def lead_angle(diameter_mm: float, lead_mm: float) -> float:
+    """Return the angle of the thread, atan(lead/(π·d)), in degrees.
+
+    >>> round(lead_angle(20, 5), 2)
+    4.55
+    """
+    return math.degrees(math.atan(lead_mm / (math.pi * diameter_mm)))
+
+
 def preload_drag(preload_n: float, lead_mm: float, pitch_diameter_mm: float) -> float:
     """Return the torque of preload, 0.05·(tan β)^−0.5·Fpr·lead/2π, in N·m.
 

@@ -1,8 +1,9 @@
 """A turn in the user's own words: what it states is saved, and what it asks is answered."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
+from itertools import compress
 from typing import TYPE_CHECKING
 
 from ballscrew.advisors.selection.screening import essentials_lacking
@@ -12,7 +13,7 @@ from ballscrew.case.inputs import UNKNOWN, Answers
 from ballscrew.conversation import replies
 from ballscrew.conversation.dialogue import Dialogue, Turn, error_paragraph
 from ballscrew.conversation.next_step import question_about
-from ballscrew.conversation.state import State
+from ballscrew.conversation.state import FACTS_IN_A_DESCRIPTION, State
 from ballscrew.conversation.stated_or_asked import PartedMessage, names_only_things, read_message, reading_told
 from ballscrew.output.document import Block, Bullets, Item, Paragraph
 
@@ -68,8 +69,7 @@ class FreeTextDialogue(Dialogue):
         """Save what is stated, and answer. Return None for a first message that is rather a request for a task."""
         if self.task is None and (message.states_something or message.stated.task):
             return self._open_and_answer(message)
-        turn = self._state_facts(message.stated) if message.states_something or message.stated.task else None
-        responses = self._respond(message)
+        turn, responses = self._save_and_respond(message)
         if self.task is None and message.whole.task and _is_a_request(message.whole, responses):
             turn = self._state_facts(message.whole)
             responses = [each for each in responses if each.is_sure and not each.asked.kind.starts]
@@ -78,12 +78,31 @@ class FreeTextDialogue(Dialogue):
             return _joined(turn, self._show(responses))
         return _joined(turn, self._not_understood(" ".join(message.questions), message, None))
 
+    def _save_and_respond(self, message: PartedMessage) -> tuple[Turn | None, list["Response"]]:
+        """A figure that is quoted from the screen is not saved, and "will it still do?" is about the screw so far."""
+        from ballscrew.conversation.answering.replying import likeliest
+
+        stated = message.stated
+        if not (message.states_something or stated.task):
+            return None, self._respond(message)
+        supposed = replace(message, mentioned=stated.answers | message.mentioned)
+        asked = self._asked(" ".join(message.questions), supposed)
+        kind, assumed = likeliest(asked).kind, asked.result.assumed if asked.result else {}
+        if not stated.task:
+            news = {k: v for k, v in stated.answers.items() if v not in (assumed.get(k), self.answers.get(k))}
+            kept = {key: value for key, value in news.items() if not kind.quotes and key not in kind.decides}
+            stated = replace(stated, answers={k: v for k, v in kept.items() if k not in message.mentioned})
+        if kind.names and not stated.task:
+            responses = self._respond(supposed, saved=stated.answers.keys())
+            return self._state_facts(stated), responses
+        return self._state_facts(stated), self._respond(message)
+
     def _open_and_answer(self, message: PartedMessage) -> Turn | None:
-        """Start a case from a message that describes it and asks about it. An exercise starts none."""
+        """Start a case from a message that describes it and asks about it."""
         responses = self._respond(
             replace(message, mentioned=message.stated.answers | message.mentioned), is_opening=True
         )
-        if responses and responses[0].asked.kind.work and responses[0].answer.figures:
+        if responses and _stands_alone(responses[0], message):
             return self._show(responses)
         turn = self._state_facts(message.whole if len(message.whole.screws) < 2 else _without_screws(message))
         responses = [each for each in self._respond(message, is_opening=True) if not each.asked.kind.starts]
@@ -134,22 +153,25 @@ class FreeTextDialogue(Dialogue):
             state = replace(self._state.with_description(changes), doubts=reading.doubts)
             return self._advance(state, [*replies.understood(changes), error_paragraph(error), *said])
 
-    def _respond(self, message: PartedMessage, *, is_opening: bool = False) -> list["Response"]:
+    def _respond(
+        self, message: PartedMessage, *, is_opening: bool = False, saved: Collection[str] = ()
+    ) -> list["Response"]:
         """Answer each question. One that ends a long first message is answered only if its kind is sure."""
-        from ballscrew.conversation.answering.replying import respond_to_question
+        from ballscrew.conversation.answering.replying import respond_to_questions
 
-        found: dict[str, Response] = {}
-        for text in message.questions[:_MOST_QUESTIONS_IN_A_MESSAGE]:
-            response = respond_to_question(self._asked(text, message), message.whole, self._last)
-            if response and "symptoms" in message.whole.answers and not response.asked.kind.applies_during("diagnose"):
-                response = response if response.asked.kind.work or response.asked.kind.check or self.task else None
-            if response and (response.is_sure or not (is_opening or found)):
-                found.setdefault(response.answer.text, response)
-        return list(found.values())
+        texts = message.questions[:_MOST_QUESTIONS_IN_A_MESSAGE]
+        each = [replace(self._asked(text, message), saved=saved) for text in texts]
+        responses = respond_to_questions(each, message.whole, self._last)
+        if "symptoms" in message.stated.answers and self.task is None:
+            kinds = [response.asked.kind for response in responses]
+            fits = [kind.applies_during("diagnose") or kind.work or kind.check for kind in kinds]
+            responses = list(compress(responses, fits))
+        return [response for response in responses if response.is_sure or not is_opening]
 
     def _asked(self, text: str, message: PartedMessage) -> "Asked":
         from ballscrew.conversation.answering.answer import Asked
         from ballscrew.conversation.answering.kinds import UNMATCHED
+        from ballscrew.conversation.answering.phrasing import split
 
         earlier = {key: value for key, value in self._supposed.items() if self.task is None and key not in self.answers}
         step = self._step
@@ -163,6 +185,9 @@ class FreeTextDialogue(Dialogue):
             step.question if step else None,
             step.result if step else None,
             message.text,
+            context=split(message.text).stated if text != message.text and message.questions else "",
+            guessed=message.guessed,
+            unread=message.whole.unread,
         )
 
     def _is_answerable(self, text: str) -> bool:
@@ -258,7 +283,18 @@ def _is_a_request(reading: "Reading", responses: list["Response"]) -> bool:
     if kind.work or kind.check:
         return False
     names_its_subject = "symptoms" in reading.answers or (reading.task == "maintain" and "screw" in reading.answers)
-    return names_its_subject or (not responses[0].is_sure and reading.task in ("diagnose", "maintain"))
+    is_know_how = bool(kind.source) and not kind.handler and responses[0].is_sure
+    return (names_its_subject and not is_know_how) or (
+        not responses[0].is_sure and reading.task in ("diagnose", "maintain")
+    )
+
+
+def _stands_alone(response: "Response", message: PartedMessage) -> bool:
+    """Whether a first message needs no case: it is an exercise, or asks for know-how and describes next to nothing."""
+    kind, stated = response.asked.kind, message.stated.answers
+    is_general = bool(kind.source) and not (kind.handler or kind.needs)
+    describes = "symptoms" in stated or len(stated) >= FACTS_IN_A_DESCRIPTION
+    return bool(kind.work and response.answer.figures) or (is_general and not describes)
 
 
 def _without_screws(message: PartedMessage) -> "Reading":

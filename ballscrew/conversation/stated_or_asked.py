@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 # The keys of a thing that someone may have on the shelf. To ask whether it would do is not to choose it.
 _THINGS = ("screw", "makers", "motor_", "supply_voltage", "product", "lubrication", "grease_grade", "support_unit")
 _FINDINGS = {"symptoms", "observations", "repairs"}
-_MOST_TERMS_IN_A_REPLY, _MOST_TERMS_IN_AN_UNSURE_REPLY = 3, 2
+_MOST_TERMS_IN_AN_UNSURE_REPLY = 2
+_HARDLY_A_STATEMENT, _PLAINLY_A_STATEMENT, _LIKE_A_QUESTION = 0.08, 0.6, 0.3  # chances
 _SHORT_MESSAGE = 80  # characters; all of it is about its question
 
 
@@ -28,22 +29,29 @@ class PartedMessage:
     mentioned: Answers  # what the questions name
 
     @property
+    def guessed(self) -> set[str]:
+        """The keys of `mentioned` that only a doubt gives."""
+        return self.mentioned.keys() - self.whole.answers.keys() - {"screw"}
+
+    @property
     def states_something(self) -> bool:
         return bool(self.stated.answers or self.stated.doubts)
 
 
 def is_a_question(text: str) -> bool:
-    """Whether a line is worded as a question, so that it cannot be the value that was asked for."""
+    """Whether a line holds a question, so that it cannot be the value that was asked for."""
     if len(text.split()) < 2 and text.isascii():  # a lone number or word, for which the reader need not load
         return False
-    from ballscrew.conversation.answering.phrasing import has_question_words
+    from ballscrew.conversation.answering.phrasing import has_question_words, split
 
-    return has_question_words(text)
+    return any(map(has_question_words, [text, *split(text).questions]))
 
 
 def reading_told(text: str, reader: Callable[..., "Reading"], question: Question | None) -> "Reading | None":
     """Read "the needle moves about 0.05" as the figure that the open test measures, if it is a likely one."""
     if not question or not (key := question.number_key) or is_a_question(text):
+        return None
+    if _asks_without_the_words(text, "diagnose"):
         return None
     reading, usual = reader(text, asked=key), find_input(key).usual
     value = reading.answers.get(key)
@@ -57,22 +65,24 @@ def read_message(text: str, reader: Callable[..., "Reading"], asked_key: str | N
     from ballscrew.language import Reading
 
     stated_text, questions = phrasing.split(text)
+    is_unmarked = not questions and _asks_without_the_words(text, task)
     # Beside a question of the user's own, a stray number is no reply to ours, unless it stands alone.
-    may_reply = not any(map(phrasing.has_question_words, questions)) and not _is_an_aside(text, task)
+    may_reply = not any(map(phrasing.has_question_words, questions)) and not is_unmarked
     is_lone_value = len(phrasing.terms(stated_text)) == 1
     is_long_question = bool(questions) and len(phrasing.terms(text)) > _MOST_TERMS_IN_AN_UNSURE_REPLY
     read = partial(reader, asked=asked_key if (may_reply and not is_long_question) or is_lone_value else None)
     whole = read(text)
-    if not questions and (whole.what_if or (len(whole.screws) > 1 and not whole.answers)):
-        stated_text, questions = "", [text]
     is_unsure_answer = asked_key in _keys(whole.answers) and not whole.what_if
+    names_a_value = bool(whole.answers or whole.doubts)
+    is_a_choice = len(whole.screws) > 1 and not whole.answers
+    if not questions and (whole.what_if or is_a_choice or (is_unmarked and names_a_value)):
+        stated_text, questions = "", [text]
     if not questions or (is_unsure_answer and may_reply):
         return PartedMessage(text, whole, whole, text, [], {})
     alone = read(stated_text) if stated_text else Reading()
+    if task:
+        alone = _worth_saving(alone, stated_text, task)
     stated = replace(alone, terms=(), what_if=False)
-    is_offered = names_only_things(alone) and not phrasing.says_it_is_fitted(stated_text)
-    if task and (is_offered or (phrasing.is_tentative(stated_text) and not alone.answers.keys() & _FINDINGS)):
-        alone = stated = Reading()
     mentioned = {key: value for key, value in whole.answers.items() if stated.answers.get(key) != value}
     for doubt in whole.doubts:
         if doubt not in alone.doubts and not doubt.options[0][0].startswith(("screw", "symptoms")):
@@ -95,15 +105,43 @@ def names_only_things(reading: "Reading") -> bool:
     return all(key.startswith(_THINGS) for key in _named(reading))
 
 
-def _is_an_aside(text: str, task: str | None) -> bool:
-    """Whether a line that could pass for a reply is rather a remark of a known kind: "20 mm seems like overkill"."""
-    from ballscrew.conversation.answering.phrasing import names_a_figure, terms
+def _asks_without_the_words(text: str, task: str | None) -> bool:
+    """Whether a line that could pass for a statement is rather a question: "C5 enough", "20 mm seems like overkill"."""
+    from ballscrew.conversation.answering.matching import nearest_kinds
+    from ballscrew.conversation.answering.phrasing import terms
 
-    if len(terms(text)) <= _MOST_TERMS_IN_A_REPLY or not names_a_figure(text):
+    if len(terms(text)) < 2:
         return False
-    from ballscrew.conversation.answering.replying import is_like_a_question
+    first = nearest_kinds(text, task)[0]
+    if not first.kind.ask or first.kind.states or first.kind.starts or (first.kind.names and task is None):
+        return False
+    return first.chance >= _LIKE_A_QUESTION and _chance_of_a_statement(text, task) < _HARDLY_A_STATEMENT
 
-    return is_like_a_question(text, task)
+
+def _worth_saving(stated: "Reading", text: str, task: str) -> "Reading":
+    """Return what the statements beside a question may add to a case. The rest is only supposed, for its answer."""
+    from ballscrew.conversation.answering import phrasing
+    from ballscrew.language import Reading
+
+    if not (stated.answers or stated.doubts or stated.task):
+        return Reading()
+    chance = _chance_of_a_statement(text, task)
+    if stated.task not in (None, task) and chance >= _PLAINLY_A_STATEMENT and not phrasing.is_tentative(text):
+        return stated
+    answers = {key: value for key, value in stated.answers.items() if task == "diagnose" or key not in _FINDINGS}
+    is_offered = names_only_things(stated) and not phrasing.says_it_is_fitted(text)
+    is_an_idea = phrasing.is_tentative(text) and not answers.keys() & _FINDINGS
+    is_half_read = any(map(str.isdigit, "".join(stated.unread))) or bool(stated.doubts)
+    if is_offered or is_an_idea or is_half_read or chance < _HARDLY_A_STATEMENT:
+        return Reading()
+    return replace(stated, task=None, answers=answers, unread=())
+
+
+def _chance_of_a_statement(text: str, task: str | None) -> float:
+    from ballscrew.conversation.answering.kinds import STATEMENT
+    from ballscrew.conversation.answering.matching import nearest_kinds
+
+    return sum(match.chance for match in nearest_kinds(text, task) if match.kind is STATEMENT or match.kind.states)
 
 
 def _named(reading: "Reading") -> list[str]:

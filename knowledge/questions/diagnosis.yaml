@@ -1,99 +1,44 @@
 # What people ask and tell during a diagnosis. conversation/answering/kinds.py gives the format.
 could_it_be:
   ask: Could it be the coupling?
-  examples: [might it be the end bearings, is the nut to blame, what about the gibs, maybe it's the driver,
-    i suspect the motor, could a loose belt cause this, any chance the screw is bent, is it the encoder,
-    do you think it's the rails, can dirt do that, would a bad cable explain it, how likely is misalignment,
-    have you ruled out the lock nut, perhaps the bearings are shot, could this be whip, isn't it just worn out,
-    is it electrical, my mate reckons it's the thrust bearing, is the ball nut worn out, has the nut gone,
-    are the bearings bad, is the motor dying, is the coupler the problem,
-    "my friend says it is the thrust bearings, is he right", "someone suggested the nut is worn, could that be it",
-    any chance it is just loose gibs, "I suspect the coupling, am I right", is it possibly the motor,
-    would a loose lock nut do this, do you think it is the end bearings, can worn balls cause that,
-    have you ruled out the rails, how likely is a bent screw, isnt it just the drive tuning,
-    is lack of grease the reason, could misalignment explain it, are the bearings a suspect,
-    could the motor be missing steps, is the stepper stalling perhaps, are you sure it isnt the coupling,
-    you sure its not the nut, what about the thrust bearing, could the ballnut be the problem,
-    is the coupler the culprit, maybe its the gibs, is it the bearings, might a worn screw be behind this]
+  yes_when: fail
+  examples: [might it be the end bearings, is the nut to blame, what about the gibs, maybe it's the driver]
   during: [diagnose]
   offer: 3
   handler: diagnosis.standing
+  otherwise: other_suspects
   cue: diagnosis.names_a_suspect
 
 why_that_cause:
   ask: Why do you think that?
-  examples: [what makes you say so, what is the evidence, how do you know, how sure are you, why do you suspect that,
-    what points to it, on what grounds, explain your reasoning, how did you get to that conclusion,
-    what do we know so far, why is that the top suspect, what's that based on, convince me,
-    what is the most likely cause, what do you think is wrong, what's your best guess so far, what points you that way,
-    what are you basing that on, why is that your top suspect, what leads you to believe so, how confident are you,
-    which of my answers suggested it, how sure is that, what is your reasoning, what is pointing you in that direction,
-    why do you think it is the bearings, why is the coupling the favourite, what makes the nut your first choice]
+  examples: [what makes you say so, what is the evidence, how do you know, how sure are you]
   during: [diagnose]
   offer: 6
   handler: diagnosis.evidence
 
 how_to_test:
   ask: How do I do that?
-  examples: [how do i check that, how can i tell, how would i measure it, walk me through this test,
-    what tools do i need, where do i put the indicator, i don't know how to test this, what exactly should i do,
-    what am i looking for, how is that done, what's the procedure, can you explain the test, how do i find that out,
-    how do i set up the dial gauge, how do i check the end play, walk me through it,
-    talk me through the check step by step, where do I put the dial, what tools do I need for that,
-    "I have never done this, what do I do", how do I set up the indicator, what exactly am I looking for,
-    should the power be on for that, how hard should I push, I dont understand what you want me to do,
-    can you explain the procedure, do I have to take anything apart to check, which part do I measure on,
-    how am I meant to check that, how do I do this step, what do I need to do that test,
-    what equipment does the check take, how is that measured, how do I check the end play, how do I test the coupling,
-    how do I check the nut for play, how would I find that out, show me how,
-    should the drives be enabled or off while I push, how hard do I lean on the table]
+  examples: [how do i check that, how can i tell, how would i measure it, walk me through this test]
   during: [diagnose]
   handler: shop_tests.method
 
 how_much_is_normal:
   ask: How much is normal?
-  examples: [what's the limit, how much play is acceptable, what should it read, what counts as too much,
-    what is the tolerance, how much movement is ok, what would a good one measure, what reading is bad,
-    how much backlash is normal, how hot is too hot, what number am i looking for, how much is allowed,
-    what's a typical value, where is the cut-off, how many thou is too much, how many microns are acceptable,
-    what should i see on the dial, what should the indicator show, what reading counts as a pass,
-    what number should I be seeing, how much is too much, at what point is it bad, what would a healthy one show,
-    is a couple of hundredths acceptable, what is the tolerance on that, what is typical for a machine like mine,
-    where is the cutoff, is 0.02 a lot, is 0.1 mm serious, is that much backlash bad, is my 0.2 excessive,
-    how much end play is allowed, what is an acceptable backlash, how much slop is ok, what should a good one measure]
+  examples: [what's the limit, how much play is acceptable, what should it read, what counts as too much]
   during: [diagnose]
   handler: readings.limit
 
 how_to_repair:
   ask: How do I fix it?
-  examples: [what's the repair, what should i do about it, how can i cure this, what do i try next, what now,
-    what's the remedy, how do i get rid of it, tell me how to mend it, what would you do,
-    what needs doing, how do i put it right, what would the fix involve, "if that is it, how do I put it right",
-    what do I do next to sort it, what parts would I need for the repair,
-    what is the remedy, how do I get rid of it, can it be adjusted out,
-    how do I make it go away, what is the fix if the bearings are loose, how do I repair a worn nut,
-    how do I fix a slipping coupling, what do I do if it is the gibs, how do I tighten up the end bearing,
-    what is the cure for a loose lock nut]
+  examples: [what's the repair, what should i do about it, how can i cure this]
   during: [diagnose]
   handler: diagnosis.repair
 
 safe_to_run:
   ask: Is it safe to keep running?
   examples: [can i keep using the machine, can i finish this job first, is it ok to carry on like this,
-    can it wait until the weekend, can we run it till the parts arrive, can i live with it for now,
-    is it alright to keep cutting, can i still use it, may i leave it as it is, is it fine to stay in production,
-    am i ok to run it today, is it safe to use, can i run another batch, ok to keep machining,
-    can it limp along until the weekend, "I have orders to get out, can I keep going",
-    can it wait until the next shutdown, is it ok to run it for a few more days, can I put off the repair,
-    can I still make parts with it meanwhile, is it all right to run it slowly for now, can I live with it for a while,
-    is it all right to use it as it is, can I go on using the mill, can I still work with it,
-    is it ok to run the lathe like this, how long can I leave it]
-  opposite: [do i have to stop the machine, is it dangerous, will i damage it if i carry on, should i shut it down,
-    will it get worse if i keep going, is this urgent, am i risking anything by running it, must i stop right now,
-    will I wreck something if I keep going, will it get worse if I leave it, is it urgent,
-    am I doing damage by running it, should I shut it down now, is there any harm in carrying on,
-    does it do harm to keep using it like this, should I stop using the machine,
-    do I need to take the lathe out of service, must I stop the mill now]
+    can it wait until the weekend]
+  opposite: [do i have to stop the machine, is it dangerous]
   during: [diagnose]
   offer: 5
   handler: diagnosis.safety
@@ -134,14 +79,9 @@ safe_to_run:
 
 need_a_new_screw:
   ask: Do I need a new screw?
-  examples: [does the ballscrew have to be replaced, is the screw shot, should i order a new one, is it scrap,
-    do i have to buy a new ball screw, is the screw finished, will i need a new nut and screw, is it time to replace it,
-    should i just replace the whole screw, is my ballscrew ruined, am i looking at a replacement,
-    does this mean buying a whole new ballscrew, is it time for a replacement, am I looking at a new screw and nut,
-    is it beyond repair, do I have to swap the entire assembly, do I have to replace the screw,
-    should I replace the nut and screw, is a new ballscrew needed]
-  opposite: [can i keep the screw, can the screw be saved, is the screw itself ok, can i get away without replacing it,
-    is the ballscrew still good, can I get away without replacing it, is it repairable]
+  yes_when: fail
+  examples: [does the ballscrew have to be replaced, is the screw shot, should i order a new one, is it scrap]
+  opposite: [can i keep the screw, can the screw be saved]
   during: [diagnose]
   offer: 4
   handler: diagnosis.new_screw
@@ -149,13 +89,7 @@ need_a_new_screw:
 compensate_instead:
   ask: Can I just use backlash compensation?
   examples: [can't i fix it in software, why not dial it out in the control, can i compensate for it,
-    will backlash comp hide it, could i set a backlash value in mach3 instead, is compensation enough,
-    can the controller take up the play, what if i just raise the backlash parameter,
-    can i correct it with a parameter rather than repair it, would comp do as a stopgap,
-    can i enter it in the backlash setting, why not put the figure in the controller's backlash setting,
-    cant I just put the number in the backlash parameter, why not let mach3 take care of it,
-    could the controller hide it, is software comp a proper fix, would entering a backlash value be good enough,
-    can I tune it out with a parameter]
+    will backlash comp hide it]
   during: [diagnose]
   text: >-
     Compensation hides a steady play when positioning, as in drilling. It cannot hold the slide against a cut, so climb
@@ -173,11 +107,7 @@ compensate_instead:
 
 no_dial_indicator:
   ask: I don't have a dial indicator
-  examples: [i have no dial gauge, no indicator here, i haven't got a dti, can i do it without an indicator,
-    i don't own a test indicator, all i have is a caliper, is there a way without a dial gauge, i've no clock gauge,
-    we don't have any measuring tools, my indicator is broken, i only have hand tools, i lack a dial indicator,
-    all I have is calipers, I only own a ruler and a vernier, I havent any measuring gear, we dont own a clock gauge,
-    can I do it without an indicator, I have nothing to measure that with]
+  examples: [i have no dial gauge, no indicator here, i haven't got a dti, can i do it without an indicator]
   during: [diagnose]
   states: true
   handler: shop_tests.without_indicator
@@ -185,12 +115,7 @@ no_dial_indicator:
 repair_outcome:
   ask: I already tightened the coupling
   examples: [i've already replaced the bearings, tightened the lock nut and it made no difference,
-    i greased it but it's still there, we changed the motor already, i adjusted the gibs and nothing changed,
-    already cleaned the screw, tried a new cable with no luck, i realigned it and it's the same, that didn't help,
-    i did that and the fault is still there, that fixed it, it works now, tightening the coupling cured it,
-    the problem is gone after i cleaned it, new bearings solved it, i put a new coupler on and it's the same thing,
-    i turned up the current and it's fine now, new bearings went in and it is no better,
-    "fitted a new coupling, same as before"]
+    i greased it but it's still there, we changed the motor already]
   during: [diagnose]
   states: true
   handler: diagnosis.repair_outcome
@@ -200,22 +125,13 @@ why_this_test:
   ask: What does this test tell?
   during: [diagnose]
   handler: shop_tests.purpose
-  examples: [why do you ask that, what is the point of this check, what will we learn from that, why does that matter,
-    what has that got to do with it, what is this check for, why do you need to know, what would the result prove,
-    is this test really necessary, what are you trying to find out, how does that help,
-    what would it mean if it does move, what does a yes tell you, "and if it does not, what then"]
+  examples: [why do you ask that, what is the point of this check, what will we learn from that, why does that matter]
 
 other_suspects:
   ask: What else could it be?
   during: [diagnose]
   handler: diagnosis.suspects
-  examples: [what are the other causes, list the suspects, "if it is not that, what is next",
-    what other explanations are there, what are the possibilities, what is the most likely cause so far,
-    what are you considering, what usually causes this, anything else that might do it, what do you think is wrong,
-    what is your best guess, which causes are still open, what normally causes this, what makes a ballscrew do that,
-    what are the usual reasons for the noise, where does backlash usually come from, why is it doing this,
-    "apart from the bearings, what could it be", "besides the coupling, what else",
-    "if the nut is fine, where do I look"]
+  examples: [what are the other causes, list the suspects, what other explanations are there]
 
 tell_apart:
   ask: How do I tell the nut from the bearings?
@@ -223,19 +139,14 @@ tell_apart:
   handler: shop_tests.tell_apart
   cue: diagnosis.names_two_suspects
   examples: [how can I tell which it is, is it the nut or the coupling,
-    how do I know whether it is the screw or the bearings, how can I distinguish a worn nut from a loose coupling,
-    is it mechanical or electrical, "which is it, the gibs or the nut", what test separates the motor from the screw,
-    how do I narrow it down to the nut or the end bearing, "bearings or nut, how to find out",
-    how to isolate the coupling from the bearings]
+    how do I know whether it is the screw or the bearings, how can I distinguish a worn nut from a loose coupling]
 
 prevent_it:
   ask: How do I stop it coming back?
   during: [diagnose]
   handler: diagnosis.prevention
   examples: [how do I prevent this in future, will it happen again, how do I keep it from recurring,
-    what can I do so it doesnt happen again, how do I avoid this next time, will it come back after the repair,
-    how do I make the fix last, what should I change to stop a repeat, why does it keep happening,
-    any preventive measures]
+    what can I do so it doesnt happen again]
 
 what_next:
   ask: What do I check next?

@@ -13,14 +13,7 @@ torque_for_load:
   needs: [lead unless given_lead_mm, cutting_force unless force_n]
   cue: givens.has_load_and_lead
   examples: [what torque pushes 5000 N with a 10 mm lead, how much torque to raise 50 kg with a 1605,
-    "calculate the drive torque for an axial load of 2 kN, lead 5 mm", torque needed for 300 kgf of thrust,
-    how do I convert force to torque, formula for ball screw torque,
-    how many Nm to press 1000 N with a 5 mm pitch at 90% efficiency, find the torque required to move a 500 N load,
-    what torque turns a screw against 800 N, how much torque would I need to push 3 kN with a 5 mm lead,
-    what motor torque raises 200 kg on a 5 mm pitch, "required torque for a vertical load of 80 kg, 10 mm lead",
-    how much torque does a 1605 need to lift 30 kg, what torque does it take to push 800 N on a 5 mm pitch,
-    "I need 2 kN of thrust from a 10 mm lead, how much torque", torque required to hoist 30 kg with a 1204,
-    how many Nm to press with 500 kgf on a 2505, find the input torque for 1500 N and a 4 mm lead]
+    'calculate the drive torque for an axial load of 2 kN, lead 5 mm', torque needed for 300 kgf of thrust]
   text: >-
     It takes {torque_nm} at a steady speed: T = F·lead/(2π·η), with F = {force_n}, a lead of {given_lead_mm} and an
     efficiency of {efficiency}. Acceleration, preload and bearings add to that.
@@ -44,10 +37,7 @@ thrust_from_torque:
   needs: [lead unless given_lead_mm, motor_holding_torque unless given_torque_nm]
   cue: givens.has_torque_and_lead
   examples: [what force do I get from 3 Nm with a 1605, how much can a 1.2 Nm motor push with a 10 mm lead,
-    convert torque to linear force, calculate the axial force for 5 Nm of torque,
-    how much weight can 2 Nm lift on a 5 mm pitch, thrust from a 425 oz-in stepper, formula for thrust from torque,
-    how hard will a 3 Nm motor push through a 2005, what can 1.5 Nm lift on a 4 mm lead,
-    with 2 Nm on a 1605 how many kilos of thrust, linear force from 425 oz-in and a 5 mm pitch]
+    convert torque to linear force, calculate the axial force for 5 Nm of torque]
   text: >-
     It gives {thrust_n}, the weight of {lifted_kg}: F = 2π·η·T/lead, with T = {given_torque_nm}, a lead of
     {given_lead_mm} and an efficiency of {efficiency}. A stepper has less than its holding torque once it turns.
@@ -63,11 +53,7 @@ rpm_for_speed:
   figure: [speed_rpm]
   needs: [lead unless given_lead_mm, max_speed unless given_speed_mm_s]
   examples: [how fast must the screw turn for 200 mm/s with a 10 mm lead, rpm for 300 ipm on a 1605,
-    calculate the screw speed for a feed of 15 m/min, what motor speed for 6 m/min, convert feed rate to rpm,
-    how many revs per minute for 100 mm/s, "a screw with a 10 mm lead must move at 250 mm/s, what is its rpm",
-    what rpm does the motor need for 12 m/min with a 10 mm pitch, how fast does a 1605 spin at 5 m/min,
-    how fast does a 1610 have to spin for 150 mm/s, what motor speed gives 6 m/min on a 4 mm lead,
-    how many revs for 200 ipm with a 5 mm pitch]
+    calculate the screw speed for a feed of 15 m/min, what motor speed for 6 m/min]
   text: "The screw turns at {speed_rpm}: n = v/lead, with v = {given_speed_mm_s} and a lead of {given_lead_mm}."
 
 speed_from_rpm:
@@ -78,9 +64,7 @@ speed_from_rpm:
   needs: [lead unless given_lead_mm, motor_max_speed unless given_rpm]
   cue: givens.has_only_rpm_and_lead
   examples: [what linear speed at 1000 rpm with a 1605, what feed rate do I get from 600 rpm, convert rpm to mm/s,
-    "how fast will the nut travel at 1500 rpm, 5 mm pitch", calculate the table speed for 2000 rpm,
-    how many m/min is 2000 rpm on a 2010, "if the motor does 800 rpm on a 5 mm lead, how fast does the table go",
-    travel speed of a 1204 at 1200 rpm]
+    'how fast will the nut travel at 1500 rpm, 5 mm pitch']
   text: "It moves at {speed_mm_s}, or {speed_m_min}: v = n·lead, with n = {given_rpm} and a lead of {given_lead_mm}."
 
 lead_for_speed:
@@ -90,8 +74,7 @@ lead_for_speed:
   figure: [least_lead_mm]
   needs: [max_speed unless given_speed_mm_s, motor_max_speed unless given_rpm]
   examples: [what lead do I need for 500 mm/s with a 3000 rpm motor, minimum pitch to reach 10 m/min at 1000 rpm,
-    calculate the lead from 20 m/min and 2000 rpm, what pitch gets me 15 m/min from 1500 rpm,
-    "my motor tops out at 1000 rpm and I want 200 mm/s, which lead", smallest lead for 400 ipm at 2000 rpm]
+    calculate the lead from 20 m/min and 2000 rpm, what pitch gets me 15 m/min from 1500 rpm]
   text: "The lead must be at least {least_lead_mm}: lead = v/n, with v = {given_speed_mm_s} and n = {given_rpm}."
 
 life_from_rating:
@@ -108,12 +91,9 @@ life_from_rating:
   figure: [life_rev, life_h, life_km]
   needs: [screw.ca unless given_ca_n, cutting_force unless force_n]
   cue: givens.has_rating_and_load
-  examples: ["Ca is 12 kN, load 2 kN, 500 rpm, what is the life",
+  examples: ['Ca is 12 kN, load 2 kN, 500 rpm, what is the life',
     calculate the L10 life for a dynamic rating of 1500 kgf and a mean load of 200 kgf,
-    how many revolutions will it last under 3000 N, "life in hours at 1000 rpm with 800 N, fw 1.2",
-    what is the formula for ball screw life, find the rated life of a 2005 carrying 1000 N,
-    "Ca 15 kN, axial load 3 kN, 600 rpm, how many hours will it last",
-    how long will a screw rated 10 kN last under 1500 N]
+    how many revolutions will it last under 3000 N, 'life in hours at 1000 rpm with 800 N, fw 1.2']
   text: >-
     The rated life is {life_rev} revolutions: L = (Ca/(fw·F))³·10⁶, with Ca = {given_ca_n}, F = {force_n} and a load
     factor fw of {fw}.
@@ -141,8 +121,7 @@ rating_for_life:
   figure: [required_ca_n]
   needs: [cutting_force unless given_force_n, motor_max_speed unless given_rpm, target_life unless given_life_h]
   examples: [what dynamic load rating do I need for 15000 hours at 1000 N and 300 rpm, calculate the required Ca,
-    "required dynamic capacity for 3 kN, 200 rpm, 10000 h", what load rating gives 10000 hours at 800 N and 600 rpm,
-    how big must Ca be for 5000 h under 3 kN at 100 rpm, minimum dynamic rating for a life of 20000 h]
+    'required dynamic capacity for 3 kN, 200 rpm, 10000 h', what load rating gives 10000 hours at 800 N and 600 rpm]
   text: >-
     It needs a Ca of {required_ca_n}: Ca = fw·F·(60·n·Lh/10⁶)^⅓, with F = {given_force_n}, n = {given_rpm}, Lh =
     {given_life_h} and a load factor fw of {fw}.
@@ -152,11 +131,9 @@ mean_load:
   during: [none]
   work: [mean_load_n = given_mean_cube ** (1 / 3), mean_speed_rpm = given_rpm]
   figure: [mean_load_n, mean_speed_rpm]
-  examples: ["mean load of 2000 N at 100 rpm for 30%, 500 N at 1000 rpm for 70%",
+  examples: ['mean load of 2000 N at 100 rpm for 30%, 500 N at 1000 rpm for 70%',
     what is the equivalent load for 1 kN 50% of the time and 3 kN 50%,
-    calculate the average axial load of this duty cycle, cubic mean of 300 kgf for 20% and 100 kgf for 80%,
-    how is the equivalent load calculated, what is the cubic mean of 500 N and 1500 N,
-    how do I average loads that vary over the cycle]
+    calculate the average axial load of this duty cycle, cubic mean of 300 kgf for 20% and 100 kgf for 80%]
   text: "The mean load is {mean_load_n}: Fm = (Σ F³·n·t / Σ n·t)^⅓."
   here:
     speed:
@@ -178,9 +155,7 @@ growth_from_warming:
   needs: [shaft_length unless given_length_mm, temperature_rise unless given_rise_k]
   examples: [thermal expansion of a 1500 mm screw warming by 3 °C,
     how much longer does 800 mm of steel get at 10 degrees warmer, calculate the thermal growth,
-    how much does a ball screw expand when it heats up, elongation from 20 °C to 25 °C over 1200 mm,
-    how much does 2 m of screw expand over 8 degrees, what is the expansion of steel per metre per degree,
-    "a 600 mm shaft warms by 4 K, how much longer is it"]
+    how much does a ball screw expand when it heats up]
   text: >-
     It grows by {growth_um}: ΔL = α·L·ΔT, with α = 12 µm per metre and kelvin, L = {given_length_mm} and ΔT =
     {given_rise_k}.
@@ -201,8 +176,7 @@ inertia_of_load:
   figure: [inertia_kgm2, mass_inertia_kgm2, shaft_inertia_kgm2]
   needs: [lead unless given_lead_mm, moving_mass]
   examples: [reflected inertia of a 200 kg table with a 5 mm lead, calculate the load inertia at the motor,
-    moment of inertia of a 2005 screw 1000 mm long, what inertia does the motor see with 80 kg,
-    formula for the inertia of a ball screw axis]
+    moment of inertia of a 2005 screw 1000 mm long, what inertia does the motor see with 80 kg]
   here:
     mass:
       when: known(mass_inertia_kgm2)
@@ -218,3 +192,25 @@ inertia_of_load:
     no_shaft:
       when: missing(shaft_inertia_kgm2) and known(mass_inertia_kgm2)
       text: The shaft's own inertia comes on top, and is often the larger.
+
+travel_per_turn:
+  ask: How far does one turn move it?
+  during: [none, select, check]
+  work: [turn_mm = given_lead_mm, turns = given_length_mm / given_lead_mm]
+  figure: [turn_mm, turns]
+  needs: [lead unless given_lead_mm]
+  examples: [what is the travel per revolution, how many turns for 240 mm on a 1604]
+  text: One turn of the screw moves the nut by its lead, {turn_mm}.
+  here:
+    distance: {when: known(turns), text: "{given_length_mm} takes {turns} turns."}
+
+lead_angle:
+  ask: What is the lead angle of a 20 mm screw with a 5 mm lead?
+  during: [none]
+  work: ["angle_deg = lead_angle(screw_diameter, given_lead_mm)"]
+  figure: [angle_deg]
+  needs: [screw.diameter, lead unless given_lead_mm]
+  examples: [helix angle of a 1610, how is the lead angle worked out]
+  text: "It is {angle_deg}: tan β = lead/(π·d), with a lead of {given_lead_mm} and d = {screw_diameter}."
+  here:
+    formula: {when: missing(angle_deg), text: The lead angle β follows from tan β = lead/(π·d).}

@@ -2,10 +2,7 @@
 backlash_compensation_in_general:
   ask: Will backlash compensation do?
   examples: [can software take care of the backlash, does grbl have backlash compensation, how does backlash comp work,
-    can i compensate for play in the controller, is compensation as good as a preloaded nut,
-    should i turn on backlash correction in linuxcnc, can the controller make up for the play,
-    is software compensation as good as a preloaded nut, could I just set a backlash value in mach3,
-    does compensation work for milling circles]
+    can i compensate for play in the controller]
   during: [none, select, check, maintain]
   text: >-
     It hides play only where the load does not push the slide across it. The control adds a move at each reversal, but
@@ -16,10 +13,7 @@ backlash_compensation_in_general:
 mapping_and_scales:
   ask: Can mapping or linear scales stand in for a better screw?
   examples: [can i map out the lead error, does pitch error compensation make a cheap screw accurate,
-    would glass scales fix the accuracy, closed loop with linear encoders instead of a ground screw,
-    what does screw mapping correct, is a compensation table worth it, should i add linear scales,
-    would a linear encoder let me use a cheap screw, can I calibrate out the pitch error,
-    is closing the loop on scales worth it, does screw mapping work, can a compensation table turn C7 into C5]
+    would glass scales fix the accuracy, closed loop with linear encoders instead of a ground screw]
   text: >-
     For lead error they can, so a coarser grade will do. A map removes error that repeats from a home position, but not
     heat, wear or play. A linear scale also removes the screw's thermal growth, but a loop closed around backlash hunts.
@@ -30,11 +24,7 @@ rolled_or_ground:
   ask: "Rolled or ground: which do I need?"
   decides: [grade]
   examples: [is a rolled screw good enough, is c7 ok or should i pay for c5, are ground screws worth the money,
-    do i need a precision ground screw, c5 versus c7, are the cheap chinese screws accurate enough,
-    would a better grade help, do I need a ground screw, C7 rolled or C5 ground, is it worth upgrading to ground,
-    are the cheap chinese rolled screws any good, what do I gain with a ground screw, is rolled fine for woodworking,
-    how much better is ground than rolled, do I need a precision ground one,
-    is it worth moving up to a ground screw for wood, should I step up to ground, why not a ground one, why not rolled]
+    do i need a precision ground screw]
   text: >-
     Rolled is enough for routers, plasma tables and hobby mills; take ground for precision machine tools. A rolled
     groove is pressed in by dies, and is usually C7: 50 µm of lead error in 300 mm. A ground one is cut after hardening,
@@ -54,11 +44,7 @@ rolled_or_ground:
 
 preload_methods:
   ask: How is a nut preloaded, and by how much?
-  examples: [what are the ways of preloading a ball nut, how does a double nut work, spring loaded double nut or spacer,
-    how do i adjust the preload on a double nut, can i bolt two single nuts together,
-    what happens with too much preload, difference between offset lead and oversize ball preload,
-    how much preload should it have, what preload class do I order, does preload shorten the life,
-    how do I adjust a double nut, what is the downside of heavy preload, how thick should the shim between the nuts be]
+  examples: [what are the ways of preloading a ball nut, how does a double nut work, spring loaded double nut or spacer]
   text: >-
     By a spacer between two nuts, an offset lead in one nut, or oversize balls; a spring between two nuts also works, up
     to its own force. A third of the largest load is enough, and more only adds heat and shortens life. Keep it within
@@ -77,9 +63,8 @@ grades:
       when: known(stroke) and known(design_grade)
       text: Your axis needs {design_grade}.
   source: pmi.table_3, pmi.rolled_accuracy, judgement
-  examples: [what is the difference between C5 and C7, what does C3 buy me, "what do C3, C5 and C7 mean in practice",
-    how much better is C5 than C7, C7 versus C5, what error does each class allow, how accurate is a C7,
-    what does the C number tell me, explain the accuracy classes, what tolerance is C10]
+  examples: [what is the difference between C5 and C7, what does C3 buy me, 'what do C3, C5 and C7 mean in practice',
+    how much better is C5 than C7]
 
 cure_backlash:
   ask: How do I get less backlash?
@@ -94,17 +79,13 @@ cure_backlash:
       text: This nut has up to {axial_play_mm} of play. Tell me how much you allow, and I select for it.
   source: hiwin.mounting, pmi.preload_methods, judgement
   examples: [how can I take out the play, how do I make it backlash free, how do I get rid of the slop,
-    what can be done to eliminate backlash, how can I tighten up the nut, any way to reduce the lost motion,
-    how do I get zero backlash, what is the best way to remove play, how do I minimise the reversal error,
-    tricks for cutting down the backlash]
+    what can be done to eliminate backlash]
 
 measure_backlash:
   ask: How do I measure the backlash of an axis?
   cue: diagnosis.asks_to_measure_the_axis
   examples: [how is backlash measured, how do I get a figure for the backlash with a dial indicator,
-    what is the procedure for measuring lost motion, how do I measure reversal error,
-    how do I find the backlash value for the controller, what is the right way to clock the backlash of the table,
-    how do I put a number on the lash, how do I measure total backlash]
+    what is the procedure for measuring lost motion, how do I measure reversal error]
   text: >-
     Turn compensation off, and set a dial indicator against the slide, along the travel. Jog toward it, zero it, go on
     0.5 mm, and command 0.5 mm back. What the needle lacks of zero is the backlash. Repeat at both ends and in the
@@ -114,10 +95,7 @@ measure_backlash:
 map_a_screw:
   ask: How do I map a screw?
   examples: [how does lead error compensation work, what do I need to make a compensation table,
-    how is pitch error measured, how do I build a screw map, what equipment does mapping take,
-    how do I measure the lead error along the travel, what is the procedure for pitch compensation,
-    how far apart should the compensation points be, how do people map a screw so that the controller corrects it,
-    how do I go about mapping it]
+    how is pitch error measured, how do I build a screw map]
   text: >-
     Warm the axis up, home it, and read a laser or a glass scale every 10 to 50 mm, out and back, three times.
     `ballscrew measure` grades the readings and writes the table of corrections for the controller; load it and measure
@@ -128,10 +106,9 @@ map_a_screw:
 uneven_backlash:
   ask: What does it mean if the backlash differs along the travel?
   during: [diagnose, none, maintain]
-  examples: ["there would be more play in the middle than at the ends, what does that tell",
+  examples: ['there would be more play in the middle than at the ends, what does that tell',
     why is backlash worse at mid travel, what if the play is the same everywhere,
-    what does equal backlash at every position point to, should I measure at several places along the axis,
-    why would it be loose in the centre and tight at the ends, does it matter where in the travel I measure]
+    what does equal backlash at every position point to]
   text: >-
     More play where the axis works most, usually the middle, means a worn track or worn guides there. Play that is the
     same everywhere lies in the end bearings, the coupling, the bracket or the nut itself. Compensation and oversize
@@ -140,6 +117,7 @@ uneven_backlash:
 
 cooling:
   ask: Does the screw need cooling?
+  yes_when: fail
   examples: [is a hollow cooled shaft necessary, when does a screw need coolant through it, should I get a cooled nut,
     is forced cooling worth it at this speed]
   text: >-

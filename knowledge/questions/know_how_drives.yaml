@@ -2,13 +2,7 @@
 screw_or_rack:
   ask: Ball screw or rack and pinion?
   examples: [should i go rack and pinion instead, at what length does a rack become better,
-    would a rack be a better choice for this axis, rack vs ballscrew for a long gantry,
-    is this too long for a ball screw, helical rack compared with a screw, r&p or screws, would a rack be better here,
-    should I just use rack and pinion instead, is a ball screw the right drive for this length,
-    rack vs ballscrew for a long axis, is a screw or a rack the better choice,
-    wouldnt a rack make more sense at this length, is a ballscrew even the right choice for such a long axis,
-    would helical rack be better, when should I switch to rack and pinion, why not a rack,
-    why not use rack and pinion instead]
+    would a rack be a better choice for this axis, rack vs ballscrew for a long gantry]
   text: >-
     Take a screw up to about 2.5 m of travel, and a rack beyond that, or wherever whip forces a much thicker screw than
     the load needs. A screw is stiffer and has less play, but a rack does not whip at any length.
@@ -27,10 +21,7 @@ screw_or_rack:
 screw_or_belt:
   ask: Ball screw or belt?
   examples: [would a timing belt drive do instead of a screw, belts versus ballscrews,
-    is a belt driven axis stiff enough, should i upgrade from belts, why not just use gt2 belts,
-    belt drive compared with a screw for accuracy, would a belt drive be better, should I use belts instead,
-    belt vs ballscrew for my axis, could I use belts instead, would a GT2 or HTD belt be good enough,
-    why not a toothed belt, is a screw much better than a belt drive, why not belts]
+    is a belt driven axis stiff enough, should i upgrade from belts]
   text: >-
     Take a screw where the axis cuts, presses or lifts, or must hold better than about 0.1 mm: it is stiffer and more
     accurate, as a belt stretches under load. A belt is cheap, fast and free of whip, so it suits light or long axes
@@ -44,12 +35,7 @@ screw_or_belt:
 ball_or_lead_screw:
   ask: Ball screw or lead screw?
   examples: [is an acme screw good enough, ballscrew vs leadscrew,
-    what is the difference between a ball screw and a trapezoidal screw, would a t8 with a brass nut do,
-    is it worth upgrading from lead screws, advantages of ball screws over acme thread, why use a ball screw at all,
-    "ballscrew vs leadscrew, which one", should I use a trapezoidal screw instead,
-    is it worth converting from acme to ballscrews, what do I gain over a plain leadscrew,
-    could I stay with trapezoidal thread, would a T8 do instead, why a ball screw rather than threaded rod,
-    why not an acme screw]
+    what is the difference between a ball screw and a trapezoidal screw, would a t8 with a brass nut do]
   text: >-
     Take a ball screw for a CNC axis: it is about 90% efficient, against 30 to 80%, has little backlash or none if
     preloaded, and hardly wears. A lead screw's play grows as its nut wears, but it is cheaper, quieter and often
@@ -60,9 +46,7 @@ ball_or_lead_screw:
 roller_screw:
   ask: When is a roller screw better?
   examples: [planetary roller screw or ball screw, should i use a roller screw for a press,
-    what is the advantage of roller screws, roller screw compared with ballscrew,
-    are satellite roller screws worth the money, would a roller screw be better for this force,
-    how do satellite roller screws compare, is a planetary screw worth the price]
+    what is the advantage of roller screws, roller screw compared with ballscrew]
   text: >-
     It spreads the load over many more contacts, so it takes more force and shock in the same space, at a much higher
     price. Consider it for presses and other short, heavy, often repeated strokes.
@@ -71,9 +55,7 @@ roller_screw:
 rotating_nut:
   ask: Should I turn the nut instead of the screw?
   examples: [what about a rotating nut design, would a driven nut get round the whip,
-    fixed screw with a spinning ballnut, how does a rotary nut work, pros and cons of spinning the nut,
-    is a stationary screw better for long travel, could I hold the screw still and spin the nut,
-    is a driven nut worth the trouble, would spinning the nut let me go faster]
+    fixed screw with a spinning ballnut, how does a rotary nut work]
   text: >-
     Only where whip limits a long, fast axis, since a shaft that stands still does not whip. A driven nut is sold with
     its own bearing and a seat for a pulley. The shaft still sags, the nut's speed limit still holds, the motor must
@@ -93,9 +75,7 @@ rotating_nut:
 direct_or_reduction:
   ask: Direct drive or a reduction?
   examples: [should i gear the motor down, is a belt and pulley between motor and screw ok, do i need a gearbox,
-    couple the motor directly or use pulleys, what does a two to one reduction buy me,
-    can i fold the motor back with a belt, should I use pulleys or couple it straight, would a 2 to 1 reduction help,
-    can I fold the motor back with a timing belt, what gear ratio should I use, is direct coupling best]
+    couple the motor directly or use pulleys]
   text: >-
     Drive it directly if a lead suits the motor: that is stiffer and simpler. A 2:1 reduction halves the motor's torque,
     doubles its speed, quarters the inertia that it sees, and lets it fold back. The belt must be toothed, and its pull
@@ -116,11 +96,7 @@ direct_or_reduction:
 one_screw_or_two:
   ask: One screw or two on a gantry?
   examples: [do i need dual screws on the y axis, can i drive the gantry from one side only,
-    single central screw or one each side, how do i keep two screws in sync, how do i square a twin motor gantry,
-    will the gantry rack with a single screw, two motors or link them with a belt,
-    is driving the gantry from the middle ok, will a wide gantry rack with a single screw, should both sides be driven,
-    do I need a motor on each side, how wide can a gantry be with one screw, will it skew if only one side is driven,
-    how do I keep two screws in sync]
+    single central screw or one each side, how do i keep two screws in sync]
   text: >-
     Use one near the middle of a narrow gantry, and two on a wide one, which otherwise twists and binds. Two share the
     mass, but each may meet the whole cutting force and whips at the same speed, so they can seldom be thinner. Give
@@ -134,10 +110,7 @@ one_screw_or_two:
 handwheels:
   ask: Can I use it with handwheels?
   examples: [ball screws on a manual mill, can i still crank it by hand after the conversion,
-    will the handwheel spin under the cut, putting a ballscrew on a manual lathe, can i keep the half nuts,
-    is manual machining safe with ball screws, can I still use the mill manually,
-    will the table creep when I machine by hand, should I keep the hand cranks, is manual feed safe with ballscrews,
-    "after converting my mill with ballscrews and steppers, can I still machine by hand or will the cutter drag the table"]
+    will the handwheel spin under the cut, putting a ballscrew on a manual lathe]
   text: >-
     With care. Thrust turns a ball screw, so the cut can spin a free handwheel and drag the work in. Lock idle axes or
     keep the motors holding, and take off crank handles that would spin under power. A ball nut cannot be opened like a
@@ -155,10 +128,8 @@ push_by_hand:
       when: is_vertical
       text: Your axis is vertical, so its own weight can run it down.
   source: thk.features, judgement
-  examples: [can it be back-driven, will pushing the table turn the screw,
-    will I be able to shove the gantry when it is off, can the table be moved by hand,
-    does the screw spin if I push the carriage, is it backdrivable, can I slide the axis manually when unpowered,
-    does thrust on the nut turn the shaft, can the load drive the screw backwards]
+  examples: [will pushing the table turn the screw,
+    will I be able to shove the gantry when it is off, can the table be moved by hand]
 
 counterbalance:
   ask: Would a counterbalance help?
@@ -175,9 +146,7 @@ counterbalance:
       text: Your axis is level, so there is nothing to balance.
   source: judgement
   examples: [should I add a counterweight, what about a gas spring, would a gas strut take the strain off,
-    should I balance the weight of the head, do I need a counterweight on the z,
-    is an air cylinder to carry the weight a good idea, would a spring to offset gravity help,
-    how do I take the head's weight off the screw, are gas struts worth fitting, what does counterbalancing gain me]
+    should I balance the weight of the head]
 
 stepper_or_servo:
   ask: Stepper or servo?
@@ -190,10 +159,7 @@ stepper_or_servo:
       when: known(motor_speed_rpm)
       text: Here the motor turns at {motor_speed_rpm}.
   source: judgement
-  examples: [are servos worth it, should I get closed-loop steppers, servo or stepper, steppers vs servos,
-    would a servo be better than a stepper, should I go with steppers or servos, is closed loop better than open loop,
-    do I really need servos for this, what is the advantage of a servo over a stepper,
-    are clearpath motors worth the money, open or closed loop, would you pay extra for AC servos, why not a servo]
+  examples: [are servos worth it, should I get closed-loop steppers, servo or stepper, steppers vs servos]
 
 supply_voltage:
   ask: What supply voltage should the stepper have?
@@ -202,9 +168,7 @@ supply_voltage:
     allows: usually 24 V for NEMA 17, 36 to 48 V for NEMA 23, and 60 to 80 V for NEMA 34. Tell me your motor and
     voltage, and I check them.
   source: trinamic.steppers, judgement
-  examples: [24 V or 48 V, which power supply, is a 24 volt supply enough, what psu should I get,
-    would 48 V make it faster, how many volts for the drivers, does a higher voltage help, will 36 V do,
-    what voltage should I run the motors at, is a 12 V brick ok]
+  examples: [24 V or 48 V, which power supply, is a 24 volt supply enough, what psu should I get]
 
 thicker_screw:
   ask: Is a thicker screw always better?
@@ -215,6 +179,12 @@ thicker_screw:
     it.
   source: mechanics, judgement
   examples: [should I go a size up to be safe, any harm in oversizing it, is bigger always better,
-    would it hurt to go fatter than needed, what is the downside of a larger diameter, should I just oversize it,
-    is there a penalty for a heavier screw, why not simply take the biggest that fits,
-    would upsizing give peace of mind, can a screw be too thick, wouldnt a beefier one be safer]
+    would it hurt to go fatter than needed]
+
+screw_or_linear_motor:
+  ask: Ball screw or linear motor?
+  examples: [is a linear motor better, when does a direct linear drive pay]
+  text: >-
+    A linear motor has no play, whip or wear, and wins on very fast, light axes. A screw gives far more force for its
+    cost and heat, and needs no linear scale. Take the screw unless whip or the nut's speed limit rules it out.
+  source: judgement

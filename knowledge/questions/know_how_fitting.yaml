@@ -2,16 +2,7 @@
 install_and_align:
   ask: How do I install and align it?
   examples: [how do i mount a ball screw, what order do i tighten the bolts in, how to line up the screw with the rails,
-    installation procedure for the screw and blocks, best way to get the bearing blocks aligned,
-    steps for fitting a new ballscrew, how do i get it parallel to the guides,
-    any tips for assembly so it does not bind, how do i indicate the screw in, how should i shim the nut bracket,
-    assembly sequence, how do I mount the screw so that it does not bind,
-    what is the procedure for aligning a ball screw, how do I line the screw up with the rails,
-    steps for fitting a new ball screw, how should the screw be installed, any tips for fitting it,
-    how do I get it lined up with the guides, what is the assembly sequence, how do I set it up so that it doesnt bind,
-    how do I shim the nut bracket, how do I get both bearing blocks in line, how do I indicate it in,
-    what should I watch for when bolting it on, which end do I tighten first, what is the right way to fit one,
-    how should a ballscrew be fitted, how do I make sure it runs parallel to the guides, how do I get it running true]
+    installation procedure for the screw and blocks]
   offer: 1
   text: >-
     Let the guides set the screw's position, and tighten the bolts last. It should then turn with the same effort along
@@ -38,11 +29,7 @@ install_and_align:
 alignment_limits:
   ask: How well must it be aligned?
   examples: [what alignment tolerance do i need, how parallel does the screw have to be to the rails,
-    how much misalignment can it take, allowable offset between the nut and the bearings,
-    what are the mounting tolerances, how square must the nut bracket be,
-    is a tenth of a millimetre out of line too much, how accurate does the mounting need to be,
-    how far out of line can it be, how much offset between nut and bearings is tolerable,
-    is 0.1 mm out of parallel acceptable, how critical is the alignment, what coaxiality is required]
+    how much misalignment can it take, allowable offset between the nut and the bearings]
   text: >-
     Aim for the screw to be parallel to the guides within 0.2 mm a metre, and within 0.02 mm of offset for a preloaded
     nut. These are not a maker's limits, but HIWIN shows life falling at tilts of only 0.2 to 1 mm a metre. Run an
@@ -53,10 +40,7 @@ alignment_limits:
 bolt_torque:
   ask: How tight should the nut's bolts be?
   examples: [tightening torque for the flange bolts, what do i torque the mounting screws to,
-    how hard do i tighten the m6 bolts, bolt torque spec for the ball nut, torque wrench setting for the nut flange,
-    how tight do the fixing screws go, how much do I torque the flange screws,
-    what torque for the M5 cap screws on the nut, how tight do the mounting bolts go,
-    what is the torque spec for the block bolts]
+    how hard do i tighten the m6 bolts, bolt torque spec for the ball nut]
   text: >-
     For class 8.8 bolts in steel, at most: M4 2.7, M6 9.5, M8 23 and M10 46 N·m. In aluminium, with 1.5 diameters of
     thread engaged: 2.4, 8.5, 20 and 41 N·m.
@@ -65,15 +49,7 @@ bolt_torque:
 take_nut_off:
   ask: How do I take the nut off?
   examples: [how to remove the ball nut without losing the balls, can i unscrew the nut from the shaft,
-    the flange faces the wrong way how do i flip the nut, how do i turn the nut around,
-    what size tube do i need to transfer the nut, how do i put the nut on the screw from its cardboard tube,
-    reversing the ballnut, how do i get the nut onto the shaft, safe way of removing a ballnut,
-    how do I get the nut off without losing the balls, can I remove the nut from the shaft,
-    "I need to get the nut off, how do I keep the balls in", how do I remove the nut without spilling the balls,
-    what happens if I run the nut off the end, what size tube do I need to transfer the nut, can I turn the nut around,
-    how do I use the cardboard sleeve, is it safe to wind the nut off the shaft,
-    how do I do it without losing the balls, how do I get the nut off the shaft without spilling the balls,
-    is there a trick to removing the nut so that no balls drop out]
+    the flange faces the wrong way how do i flip the nut, how do i turn the nut around]
   text: >-
     Wind it onto a tube, which keeps the balls in; that is what the cardboard tube supplied with a nut is for, so keep
     it. To turn the nut round, reverse it on its tube and wind it back on. Rexroth forbids taking off preloaded and
@@ -91,11 +67,7 @@ take_nut_off:
 repack_nut:
   ask: How do I put the balls back in the nut?
   examples: [how do i put the balls back in, ball bearings all over the floor can i reload the nut,
-    how to reball a ballnut, how many balls go in each circuit, i lost a few balls does it matter,
-    can i refill the nut myself, repacking procedure, the nut ran off the end how do i reassemble it,
-    how do i rebuild the nut with new balls, "the balls fell out, what now", "I spilled the balls, can it be saved",
-    how do I reassemble a ball nut, "I wound the nut off by accident and the balls came out, what do I do",
-    how do I refill the nut with its balls, "I lost a few balls, does it matter"]
+    how to reball a ballnut, how many balls go in each circuit]
   text: >-
     You can repack a cheap single nut yourself, but never trust it afterwards to hold a load over people. Send a
     precision or preloaded one back, as the makers ask, since a wrongly packed nut jams.
@@ -110,11 +82,7 @@ repack_nut:
 machine_the_ends:
   ask: How do I cut it and machine the ends?
   examples: [can i shorten the screw myself, how do i turn the journals on a hardened screw,
-    cutting a ballscrew to length, do i need to anneal the end, what tooling for end machining,
-    how hard is the shaft to machine, can i cut it with an angle grinder, diy end machining on my lathe,
-    can I turn the ends on my own lathe, how do I get through the hard skin, can I cut it with an angle grinder,
-    should I anneal the end first, "it is too long, can I chop it down", what tooling cuts a hardened screw,
-    can I buy a long one and cut it down myself, could I trim it to size at home]
+    cutting a ballscrew to length, do i need to anneal the end]
   text: >-
     You can do it yourself: cut with an abrasive disc, and turn with carbide on a rigid lathe. The skin is 58 to 62 HRC
     and the core softer; on a small lathe, grind the skin off or anneal the end first.
@@ -127,12 +95,7 @@ machine_the_ends:
 
 straighten:
   ask: Can a bent screw be straightened?
-  examples: [how do i straighten a bent ballscrew, it arrived bent can i fix it,
-    how can i tell whether the shaft is straight, how do i check it for a bend, can i press out the bow,
-    fixing a banana shaped screw, should i heat it to take the bend out,
-    "it wobbles when I roll it on the bench, can it be saved", "the shaft has a bow in it, what can I do",
-    can I press the bend out, how do I check it for runout, "it got bent in shipping, should I send it back",
-    how straight should a new screw be]
+  examples: [how do i straighten a bent ballscrew, it arrived bent can i fix it]
   text: >-
     A gentle bow often can. Turn the shaft on two V-blocks under a dial indicator, then press the high spot cold through
     soft pads, a little at a time. Use no heat. Return a new screw that is bent, and scrap one that is kinked or
@@ -142,11 +105,7 @@ straighten:
 clean_and_store:
   ask: How do I clean and store it?
   examples: [should i wash off the oil it came in, do i need to clean a new screw before use,
-    what solvent can i clean it with, how do i keep a spare screw, storing a ballscrew for a year,
-    how to flush dirt out of the nut, how do i stop it rusting on the shelf, can i use brake cleaner to wash it,
-    how should I keep a spare, how do I stop it rusting on the shelf, can I wash it in diesel,
-    is brake cleaner ok to degrease it, should it be stored flat or hanging, how do I get the gunk off it,
-    "it wont be fitted for months, how do I keep it", how do I look after it until I install it]
+    what solvent can i clean it with, how do i keep a spare screw]
   text: >-
     Wash it with kerosene or white spirit, leaving the nut on and running it to and fro, then dry and grease it at once.
     THK and HIWIN have a new screw's rust preventive washed off; Rexroth lets it stay. Store it oiled, wrapped and dry,
@@ -156,10 +115,7 @@ clean_and_store:
 oversize_balls:
   ask: Can oversize balls take out the play?
   examples: [will bigger balls remove the backlash, reballing with larger balls,
-    what ball size do i need to get preload, can i have the screw rebuilt or reground,
-    is it worth refurbishing a worn screw, can i add preload to a single nut, fitting oversized bearings in the ballnut,
-    would fitting larger balls tighten it up, can I reball it to get rid of the play,
-    how much bigger should the new balls be, is it worth putting in oversized bearings balls]
+    what ball size do i need to get preload, can i have the screw rebuilt or reground]
   text: >-
     They can, on a screw that is evenly worn: each µm of ball diameter removes about 2.8 µm of play, so go up in small
     steps. A screw worn in the middle will then bind at its ends. Rule out the end bearings first, as they are the
@@ -169,10 +125,7 @@ oversize_balls:
 another_nut:
   ask: Will another maker's nut fit my screw?
   examples: [can i replace just the nut, are ball nuts interchangeable between brands,
-    can i buy a nut separately for my shaft, can i mix a nut and a shaft from different sellers,
-    will any nut of the same size go on, swap only the ballnut and keep the screw, can I put a hiwin nut on a tbi shaft,
-    will any 1605 nut fit any 1605 screw, can I swap only the nut and keep the shaft,
-    could I add a double nut to my existing screw later, are nuts from different makes compatible]
+    can i buy a nut separately for my shaft, can i mix a nut and a shaft from different sellers]
   text: >-
     Do not count on it. The same diameter and lead is not enough: ball size, groove, hand and starts must match, and a
     preloaded nut is matched to its own shaft. Even nuts sold under one name differ in body diameter. Buy shaft and nut
@@ -186,9 +139,7 @@ nut_way_round:
     reach the oil hole. Say which way when you order, since it can be turned round only on a tube.
   source: judgement
   examples: [which way should the flange face, does the direction of the nut matter,
-    should the flange point at the motor or away, flange up or flange down, can the nut be mounted backwards,
-    which side should the flange be on, does it matter how the nut is oriented, is there a right way up for the nut,
-    should the oil hole face up, which end does the flange go towards]
+    should the flange point at the motor or away, flange up or flange down]
 
 running_in:
   ask: Does a new screw need running in?
@@ -197,9 +148,7 @@ running_in:
     even drag that eases a little. A catch, a gritty feel or a tight end does not run in: find its cause.
   source: thk.installation, judgement
   examples: [how do I break it in, is it normal for a new one to feel tight, should I bed it in first,
-    is there a break-in period, can I run it at full speed straight away, will a stiff new nut loosen up,
-    how should I run it for the first time, what do I do at first start-up, does it need to wear in,
-    how long is the run-in]
+    is there a break-in period]
 
 normal_warmth:
   ask: How warm may it run?
@@ -209,6 +158,4 @@ normal_warmth:
     grease or preload, or for misalignment. An ordinary screw must stay under {max_screw_temperature_c}.
   source: thk.temperature, judgement
   examples: [is it normal for the nut to get warm, what temperature is too hot, how hot should the nut get,
-    is 45 degrees too hot, what temperature rise is acceptable, should it be warm to the touch,
-    what is the maximum working temperature, is some heat normal, how hot is too hot for a ballscrew,
-    what temperature range can it work in]
+    is 45 degrees too hot]

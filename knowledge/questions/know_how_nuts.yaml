@@ -25,6 +25,7 @@ return_kinds:
 
 safety_nut:
   ask: Do I need a safety nut?
+  yes_when: fail
   examples: [when is a backup nut required, what catches the load if the balls come out,
     people work under the load so what must I add, must I fit a catch nut as well as a brake]
   text: >-
@@ -90,6 +91,7 @@ wipers:
 
 lost_balls:
   ask: Does it matter if some balls are missing or left over?
+  yes_when: fail
   examples: [is it bad that I lost a few balls, three balls are left after repacking so is that a problem,
     will two missing balls do harm, where should the spare balls go]
   opposite: [can I top up with bicycle balls, is it fine to leave a few balls out]

@@ -2,11 +2,7 @@
 bearing_arrangement:
   ask: Which way round do the end bearings go?
   examples: [back to back or face to face, db or df for the angular contact pair, what bearings are inside a bk block,
-    can i use ordinary deep groove bearings at the fixed end, do i need angular contact bearings,
-    how are the thrust bearings preloaded, will skate bearings do, orientation of the two bearings in the fixed block,
-    how tight should the lock nut be, how do the angular contact bearings face,
-    can I use ordinary deep groove bearings at the fixed end, do I need a shim between the two bearings,
-    what type of bearing takes the thrust, which way do the thrust bearings go in]
+    can i use ordinary deep groove bearings at the fixed end]
   text: >-
     Opposed: back to back (DB), with the wide faces of the outer rings together, or face to face (DF), with the narrow
     ones together, but never both the same way. DB is stiffer against tilt; DF, as in THK's blocks, forgives more
@@ -17,13 +13,7 @@ bearing_arrangement:
 far_end:
   ask: Must the far end be supported?
   examples: [can i leave one end unsupported, do i need a bearing at the other end, should the far bearing float,
-    fixed at both ends or just one, what is the difference between the fixed and the floating end,
-    is fixed fixed better than fixed supported, can the end hang free, should i clamp both ends,
-    which end takes the thrust, can the other end just hang free, can I skip the BF block,
-    is it ok to support it at one end only, does a short z screw need a bottom bearing,
-    should the floating end be able to slide, can I cantilever it, do I need a bearing on the end away from the motor,
-    is the second bearing block necessary, can I do without the support at the opposite end,
-    why must the far bearing be free to slide, why is one end left floating]
+    fixed at both ends or just one]
   text: >-
     Only a short, slow screw may hang free: that leaves under a quarter of the speed and an eighth of the buckling load.
     Otherwise support the far end in a bearing that can slide as the shaft warms.
@@ -57,11 +47,7 @@ far_end:
 stretch_the_shaft:
   ask: Should I pre-stretch the screw?
   examples: [how do i pretension the shaft, is it worth putting the screw under tension,
-    how much should i stretch it between the bearings, how do i deal with thermal expansion of the screw,
-    does tensioning help, what do i do about the screw growing when warm, does tensioning the screw help,
-    would pulling it tight between two fixed ends stop thermal error, how much pre-tension do I apply,
-    is prestretch needed here, why are screws stretched, what is pretension for,
-    what is the purpose of stretching the shaft]
+    how much should i stretch it between the bearings, how do i deal with thermal expansion of the screw]
   text: >-
     Only where warming spoils the accuracy, and both ends are fixed: a stretched shaft loses tension as it warms,
     instead of growing. Stretch it by the growth that you expect, usually 0.02 to 0.03 mm a metre. More than that
@@ -75,10 +61,7 @@ stretch_the_shaft:
 coupling_kinds:
   ask: Which kinds of coupling are good?
   examples: [jaw or disc coupling, are the cheap helical couplers any good, oldham versus bellows,
-    can i use a rigid coupler, do spider couplings have backlash, clamp or grub screw hubs,
-    pros and cons of coupling types, flexible or solid coupling, is a rigid coupler ok,
-    are spider couplings good enough, is a diaphragm coupling better, do flexible couplers add backlash,
-    is the aluminium spiral one all right, clamp or grub screw coupling]
+    can i use a rigid coupler]
   text: >-
     Take a disc or bellows coupling for a servo, as they are stiffest, and a preloaded jaw or an Oldham for a stepper,
     as they damp it. A helical beam winds up under load, and a rigid one needs near-perfect alignment. Use clamp hubs,
@@ -87,13 +70,7 @@ coupling_kinds:
 
 covers:
   ask: Does it need a cover?
-  examples: [do i need bellows, how do i keep chips off the screw, are the wipers enough against sawdust,
-    how should i protect it from dust, is it ok to leave the screw exposed, way covers or telescopic spring,
-    will mdf dust ruin it, how to shield it from coolant and swarf, how do I keep dust and chips off the screw,
-    should I fit bellows, should I protect it from the dust, "it will be cutting MDF, does it need protecting",
-    how do I keep swarf out of the nut, will coolant harm it, is it ok left exposed,
-    how do I shield it from grinding grit, does sawdust ruin ballscrews, are way covers necessary,
-    can it run in a dirty environment, what about stone dust]
+  examples: [do i need bellows, how do i keep chips off the screw, how should i protect it from dust]
   text: >-
     Wherever chips, grit or coolant can reach it, cover the whole shaft with bellows or a telescopic cover. The nut's
     seals stop only airborne dust, and debris in the nut cuts its life to about a tenth. A sheet shield over the screw
@@ -109,11 +86,8 @@ covers:
 screw_as_guide:
   ask: Can the screw be the guide too?
   examples: [can it take side load, can i use it without linear rails,
-    can the nut carry the weight of the carriage sideways, will it handle a radial load,
-    can i skip the guides and hang the load on the nut, does the screw take a moment load,
-    can the screw alone hold the carriage, will it tolerate a radial load, can I hang the load straight off the nut,
-    could I leave out the rails]
-  opposite: [do i need linear rails as well, are separate guides necessary, must it have rails]
+    can the nut carry the weight of the carriage sideways, will it handle a radial load]
+  opposite: [do i need linear rails as well, are separate guides necessary]
   verdict: "false"
   text: >-
     A ball screw takes thrust only. Side and tilting loads make it run badly and shorten its life, so rails or ways must
@@ -127,9 +101,7 @@ fixed_end_place:
     the top: the weight then pulls on the shaft, which cannot buckle in tension.
   source: judgement
   examples: [fixed bearing at the top or the bottom, does the BK go at the motor end, where does the fixed bearing go,
-    should the motor be on the fixed or the floating side, can I drive it from the supported end,
-    should the thrust block be at the top of the z, should the screw hang or stand,
-    does it matter which side the BK is on, motor at the top or the bottom, which end takes the thrust bearing]
+    should the motor be on the fixed or the floating side]
 
 lock_nut:
   ask: How tight should the bearing's lock nut be?
@@ -139,9 +111,7 @@ lock_nut:
     tighten.
   source: hiwin.mounting, judgement
   examples: [what torque for the locknut, how do I set the bearing preload, how hard do I do up the nut on the BK block,
-    how much should I tighten the end nut, can I overtighten the bearing nut, how do I adjust the thrust bearings,
-    how do I keep the locknut from coming loose, should I loctite the lock nut, how snug does the retaining nut go,
-    how do I take the end play out of the fixed block]
+    how much should I tighten the end nut]
 
 mounting_kinds:
   ask: How do the ways of holding the ends compare?
@@ -161,10 +131,7 @@ mounting_kinds:
       text: Held {mounting}, yours may turn at {permissible_speed_rpm}.
   source: pmi.mounting, pmi.critical_speed, pmi.buckling, pmi.positioning, judgement
   examples: [fixed-fixed or fixed-supported, which end fixity is best, should I fix both ends,
-    what do I gain by clamping both ends, is fixed-floating good enough,
-    what is the difference between supported and fixed ends, which bearing arrangement is best,
-    is two BK blocks better than BK and BF, how should the ends be mounted, pros and cons of fixed-fixed,
-    is there any benefit in fixing both ends, would fixed at both ends be an improvement]
+    what do I gain by clamping both ends]
 
 cure_whip:
   ask: How do I stop it whipping?
@@ -178,16 +145,12 @@ cure_whip:
       text: Yours turns at {max_speed_rpm}, and may do {permissible_speed_rpm}.
   source: pmi.critical_speed, judgement
   examples: [how can I raise the critical speed, would a mid support help, what can I do about whip,
-    how do I get more speed without it flailing, is there a way to damp the whipping,
-    would a steady in the middle cure it, how do people deal with whip on long screws,
-    how do I keep a long screw from wobbling, what are my options against resonance,
-    how to avoid reaching the critical speed, "if it whips, what can be done", what do I do if it starts whipping]
+    how do I get more speed without it flailing]
 
 cover_kinds:
   ask: Which kind of cover is best?
   examples: [bellows or a telescopic cover, fabric bellows versus a steel spiral, which cover stands hot chips,
-    what type of cover suits wood dust, is a spring cover better than a boot, what sorts of screw covers are there,
-    how much travel does a cover cost, bellows or a telescoping spring against fine dust]
+    what type of cover suits wood dust]
   text: >-
     Bellows seal best against fine dust and coolant, but hot or sharp chips cut them. A steel spiral or a telescopic
     cover stands chips, but lets fine dust in and can jam on it. Each takes up length when closed, so add that to the

@@ -126,7 +126,7 @@ def test_a_yes_or_no_answers_the_question_as_it_was_put(case, text, verdict):
         ("router", "which bearing blocks go with a 1610?", "by the motor: BK12. At the far end, free to slide: BF12"),
         ("router", "what coupler fits?", "bores"),
         ("router", "why such a big one?", "next size down"),
-        ("router", "is there anything cheaper?", "One size down"),
+        ("router", "is there anything cheaper?", "next size down, 16×10"),
         ("router", "what if the travel were 2 m?", "Take the"),
         ("router", "rack and pinion or a ball screw?", "take the screw"),
         ("router", "thank you!", "welcome"),
@@ -373,4 +373,4 @@ def test_naming_a_grade_does_not_make_the_axis_need_it():
 
 
 def test_a_general_question_of_no_known_kind_gets_the_term_that_it_names():
-    assert "circuit" in answer("none", "My tutor prefers internal recirculation. Who agrees with him?").text
+    assert "Dents" in answer("none", "My tutor spent all of Tuesday on brinelling. Who agrees with him?").text

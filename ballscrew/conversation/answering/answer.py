@@ -1,6 +1,6 @@
 """What a handler is given, and what it gives back."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self
@@ -62,6 +62,10 @@ class Asked:
     open_question: Question | None = None
     shown: Result | None = None  # the result on the screen, if there is one
     message: str = ""  # the whole message, of which `text` is one question
+    context: str = ""  # what the message says beside its questions
+    guessed: Collection[str] = ()  # the keys of `mentioned` that the reader would have asked about
+    unread: Sequence[str] = ()  # what it could not place
+    saved: Collection[str] = ()  # the keys of `mentioned` that the message states, and that are about to be saved
     worked_out: dict[str, Any] = field(default_factory=dict, repr=False)  # shared by the copies of one question
 
     @property
@@ -128,9 +132,9 @@ class Asked:
         return self.run.values | (own.values if own else {})
 
 
-def run_on(answers: Answers, settings: Settings) -> Run:
-    """Run the axis and design rules, with or without a screw."""
-    return rulebook(settings, "design").program(BASE, "design").run(screw_facts(answers, settings).facts)
+def run_on(answers: Answers, settings: Settings, **facts: Any) -> Run:
+    """Run the axis and design rules, with or without a screw. `facts` overrule those of the answers."""
+    return rulebook(settings, "design").program(BASE, "design").run(screw_facts(answers, settings).facts | facts)
 
 
 def result_of(case: Answers, settings: Settings) -> Result | None:

@@ -8,7 +8,6 @@ from ballscrew.advisors.selection.models import checks_of, governing_check
 from ballscrew.advisors.selection.screening import essentials_lacking
 from ballscrew.advisors.selection.ways_out import ways_to_pass
 from ballscrew.base.messages import join, t
-from ballscrew.case.inputs import Answers
 from ballscrew.case.labels import check_label
 from ballscrew.conversation import comparing, tasks
 from ballscrew.conversation.answering.answer import Answer, Asked, Choice, result_of
@@ -25,11 +24,12 @@ from ballscrew.conversation.answering.from_record import (
     wanting,
 )
 from ballscrew.conversation.answering.labels import fact_mentioned
-from ballscrew.conversation.replies import labelled
+from ballscrew.conversation.answering.phrasing import terms
+from ballscrew.conversation.answering.supposing import new_warning, opening_for
 from ballscrew.conversation.state import State
 from ballscrew.engine.run import Outcome, Run
 
-_MOST_SCREWS_COMPARED = 4
+_MOST_SCREWS_COMPARED, _MOST_TERMS_OF_NO_CHANGE = 4, 5
 # Beyond one of these limits a screw gets no plain yes, even where the rules only warn.
 _NO_MERE_ADVICE = ("critical_speed", "buckling", "life", "stress", "motor_speed")
 _AN_AXIS = ("stroke unless support_span", "max_speed unless duty", "moving_mass unless duty")
@@ -61,16 +61,18 @@ def why_this_size(asked: Asked) -> Answer | None:
 
 def cheaper(asked: Asked) -> Answer | None:
     """Say what would have to give for the next size down, or after a check what a selection would take."""
-    if asked.task == "check" or not isinstance(selection := asked.result, Selection) or not selection.candidates:
+    if asked.task == "check" or essentials_lacking(asked.answers) or not (selection := _selection(asked)).candidates:
         return pick(asked)
+    if selection is not asked.result and selection.candidates[0].part.id != asked.present_screw:
+        return pick(asked)  # what the question gives up already buys another screw
     ours = reasons.plain_name(selection.candidates[0].part)
     if selection.size_below is None:
         return Answer(t("said.no_smaller", screw=ours))
     smaller = works(asked.supposing({"screw": selection.size_below.id}))
     assert smaller is not None
-    opening = t("said.next_down", screw=reasons.plain_name(selection.size_below))
     if smaller.verdict:
-        return replace(smaller, text=sentences_of([opening, reasons.why_this_size(selection)]), verdict=None)
+        return replace(smaller, text=sentences_of([reasons.why_this_size(selection), t("said.saves")]), verdict=None)
+    opening = t("said.next_down", screw=reasons.plain_name(selection.size_below))
     return replace(smaller, text=sentences_of([opening, smaller.text]), verdict=None)
 
 
@@ -99,12 +101,17 @@ def works(asked: Asked) -> Answer | None:
 
 
 def would_work(asked: Asked) -> Answer | None:
-    """As `works`, but say first what was supposed, so that a misread figure shows."""
+    """As `works`. A long message in which no change was found may hold one that was missed, so it gets no yes."""
     answer = works(asked)
-    supposed = {key: value for key, value in asked.mentioned.items() if key != "screw"}
-    if answer is None or answer.needs or not supposed or asked.task is None:
-        return answer
-    return replace(answer, text=f"{_opening_for(supposed)} {answer.text}")
+    if answer and answer.verdict and not asked.mentioned and len(terms(asked.message)) > _MOST_TERMS_OF_NO_CHANGE:
+        return replace(answer, text=sentences_of([t("said.no_change_found"), answer.text]), verdict=None)
+    if answer and answer.verdict and "screw" in asked.mentioned and asked.task == "select":
+        selection = _selection(asked)
+        if selection.run and (pick_size := screw_name(selection.run)) != screw_name(asked.run):
+            return replace(answer, text=sentences_of([answer.text, t("said.still_my_pick", screw=pick_size)]))
+    return answer and (
+        answer if answer.needs else replace(answer, text=sentences_of([answer.text, new_warning(asked)]))
+    )
 
 
 def why_not(asked: Asked) -> Answer | None:
@@ -163,7 +170,7 @@ def what_if(asked: Asked) -> Answer | None:
     """Give the result as it would be. The case itself is left alone."""
     if not asked.mentioned or asked.task is None:
         return None
-    opening = _opening_for(asked.mentioned)
+    opening = opening_for(asked.mentioned)
     if asked.task in ("diagnose", "maintain"):
         result = result_of(asked.answers, asked.settings)
         return Answer(f"{opening} {tasks.document_of(asked.task, result).headline.text}") if result else None
@@ -172,7 +179,8 @@ def what_if(asked: Asked) -> Answer | None:
     elif (answer := pick(asked)) and not answer.needs and asked.present_screw:
         kept = _judged(asked.run)
         is_same = answer.run and screw_name(answer.run) == screw_name(asked.run)
-        answer = replace(kept, figures=answer.figures | kept.figures, text=kept.text if is_same else answer.text)
+        text = kept.text if is_same else sentences_of([kept.text if not kept.verdict else "", answer.text])
+        answer = replace(kept, figures=answer.figures | kept.figures, text=text)
     if answer is None or answer.needs:
         return answer
     blocks = []
@@ -180,7 +188,8 @@ def what_if(asked: Asked) -> Answer | None:
         titles = [f"{t('what_if.before')} {screw_name(before)}", f"{t('what_if.after')} {screw_name(asked.run)}"]
         blocks.append(comparing.margins(titles, [checks_of(before), checks_of(asked.run)]))
     text = answer.text if asked.mentioned.keys() == {"screw"} else f"{opening} {answer.text}"
-    return replace(answer, text=sentences_of([text, t("what_if.unchanged")]), verdict=None, blocks=blocks)
+    unchanged = t("what_if.unchanged") if not asked.saved else ""
+    return replace(answer, text=sentences_of([text, new_warning(asked), unchanged]), verdict=None, blocks=blocks)
 
 
 def tightest(asked: Asked) -> Answer | None:
@@ -193,10 +202,6 @@ def assumed(asked: Asked) -> Answer | None:
     if named := fact_mentioned(asked):
         return named
     return Answer(reasons.rests_on_text(result) or t("said.no_assumptions"), run=result.run, facts=[*result.assumed])
-
-
-def _opening_for(supposed: Answers) -> str:
-    return t("what_if.title", changes=join(f"{label} {value}" for label, value in labelled(supposed)))
 
 
 def _selection(asked: Asked) -> Selection:
@@ -217,7 +222,10 @@ def _ruled_out(asked: Asked) -> str | None:
     if not selection.candidates or screw_name(asked.run) == screw_name(selection.run or asked.run):
         return None
     part = check(asked.axis, asked.settings).part
-    return reasons.why_not(selection, part) if part and reasons.is_ruled_out(selection, part) else None
+    if not part or not reasons.is_ruled_out(selection, part):
+        return None
+    speed = selection.assumed.get("motor_max_speed")
+    return sentences_of([reasons.why_not(selection, part), speed and t("said.motor_speed_assumed", speed_rpm=speed)])
 
 
 def _missed(run: Run, status: str) -> list[Outcome]:

@@ -3,11 +3,21 @@
 from dataclasses import replace
 
 from ballscrew.advisors.design import Design
+from ballscrew.advisors.motors import listed_motors
 from ballscrew.advisors.selection import check
 from ballscrew.base.display import display
 from ballscrew.base.messages import t
+from ballscrew.case.labels import show_fact
 from ballscrew.conversation.answering.answer import Answer, Asked, run_on
-from ballscrew.conversation.answering.from_record import figures_of, rules_behind, sentences_of, wanting
+from ballscrew.conversation.answering.from_record import (
+    against_limit,
+    figures_of,
+    is_missed,
+    rules_behind,
+    screw_name,
+    sentences_of,
+    wanting,
+)
 from ballscrew.conversation.answering.phrasing import terms, wants_yes_or_no
 from ballscrew.output.views.drive import controller_text, motor_reason
 
@@ -39,8 +49,14 @@ def will_motor_do(asked: Asked) -> Answer | None:
         if "least_holding_torque_nm" not in values:
             return which_motor(asked)
         least, required = values["least_holding_torque_nm"], values["required_holding_torque_nm"]
-        answer = _about_the_motor(asked, design, [t("said.motor.least", least_nm=least, required_nm=required)])
-        return replace(answer, figures={"least_holding_torque_nm": least, "required_holding_torque_nm": required})
+        texts, is_too_weak = [t("said.motor.least", least_nm=least, required_nm=required)], False
+        frame = asked.axis.get("motor_frame")
+        if frame and (torques := [each.torque_nm for each in listed_motors() if each.record.get("frame") == frame]):
+            name, is_too_weak = show_fact("motor_frame", frame), max(torques) < least
+            texts.insert(0, t("said.motor.frame", frame=name, weakest_nm=min(torques), strongest_nm=max(torques)))
+        figures = {"least_holding_torque_nm": least, "required_holding_torque_nm": required}
+        answer = _about_the_motor(asked, design, texts)
+        return replace(answer, figures=figures, verdict=False if is_too_weak else None)
     verdict = None if motor.status == "skipped" else motor.status != "fail"
     return replace(_about_the_motor(asked, design, [motor_reason(design)]), verdict=verdict)
 
@@ -85,6 +101,27 @@ def supports(asked: Asked) -> Answer | None:
     return _from_the_bill(asked, ["fixed_support", "floating_support"], facts)
 
 
+def supports_will_do(asked: Asked) -> Answer | None:
+    """Judge a support unit that is named: by its load and life, and by whether the shaft's end is made for it."""
+    if not (unit := asked.mentioned.get("support_unit")):
+        return supports(asked)
+    if obstacle := wanting(asked):
+        return obstacle
+    run, usual = asked.run, asked.supposing({"support_unit": None}).run.values
+    missed = [each for name, each in run.outcomes().items() if name.startswith("support_") and is_missed(each)]
+    bore, ours = run.values["journal_diameter_mm"], usual.get("support_unit")
+    if missed:
+        text, verdict = t("said.support.misses", unit=unit, check=against_limit(missed[0])), False
+    elif bore == usual.get("journal_diameter_mm"):
+        text, verdict = t("said.support.suits", unit=unit, screw=screw_name(run), bore_mm=bore), True
+    else:
+        text, verdict = t("said.support.other_bore", unit=unit, bore_mm=bore), None
+    advice = t("said.support.usual", unit=ours) if ours and not verdict else ""
+    facts = [each.production.target for each in missed] or ["journal_diameter_mm"]
+    rules = rules_behind(run, facts, missed)
+    return Answer(sentences_of([text, advice]), verdict, rules=rules, run=run, facts=facts)
+
+
 def coupling(asked: Asked) -> Answer | None:
     facts = ["coupling_torque_nm", "coupling_motor_bore_mm", "coupling_screw_bore_mm"]
     return _from_the_bill(asked, ["coupling"], facts)
@@ -102,7 +139,7 @@ def order_code(asked: Asked) -> Answer | None:
         return obstacle
     order, trade_name = _design(asked).order, asked.run.values.get("screw_trade_name")
     if not (code := order.code or order.part_id):
-        return None
+        return Answer(t("said.cannot_tell"))
     return Answer(sentences_of([t("said.code", code=code), trade_name and t("said.code.trade", name=trade_name)]))
 
 

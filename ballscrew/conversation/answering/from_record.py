@@ -24,7 +24,7 @@ from ballscrew.rulebook import Rulebook, rulebook
 _ENDINGS = {"mm": "_mm", "mm/s": "_mm_s", "mm/s²": "_mm_s2", "rpm": "_rpm", "N": "_n", "N·m": "_nm", "kg": "_kg",
             "h": "_h", "km": "_km", "µm": "_um", "MPa": "_mpa", "W": "_w", "s": "_s", "K": "_k"}  # fmt: skip
 _MOST_ASSUMPTIONS = 3
-_TOP_RPM = "max_speed_rpm"  # it is read off the whole cycle, but none of the cycle's assumptions moves it
+_TOP_SPEEDS = ("max_speed_rpm", "top_speed_mm_s")  # read off the whole cycle, but moved by none of its assumptions
 
 
 def answer_from_record(asked: Asked) -> Answer | None:
@@ -50,9 +50,9 @@ def answer_from_record(asked: Asked) -> Answer | None:
         sentences.append(check_sentence(outcome, screw_name(run)))
     elif not any(sentences) and facts:
         sentences.append(t("said.figures", figures=labelled(facts, values)))
-    is_answered = "fails" in values if kind.check else not kind.figure or kind.figure[0] in facts
+    is_answered = verdict is not None if kind.check else not kind.figure or kind.figure[0] in facts
     needs = [] if is_answered and (kind.figure or kind.check) else lacking(asked, kind.needs, values)
-    if not needs and (not any(sentences) or (kind.needs and not is_answered)):
+    if not needs and (not any(sentences) or (kind.needs and not is_answered and "screw" not in asked.axis)):
         return nothing_fits(asked)
     behind = [*facts, *(outcome.production.needs if outcome else ())]
     if is_answered and not kind.work:
@@ -154,8 +154,11 @@ def figure_key(fact: str) -> str:
 
 def assumptions(run: Run, facts: Iterable[str]) -> str:
     """Name the weightiest of the assumed inputs on which these facts rest."""
-    behind, specs = run.behind(fact for fact in facts if fact != _TOP_RPM), input_facts()
-    assumed = [fact for fact, value in run.assumed().items() if fact in behind and fact in specs and value]
+    behind, specs, guessed = set(facts), input_facts(), run.assumed()
+    for fact, firing in reversed(run.derived.items()):
+        if fact in behind and fact not in guessed and fact not in _TOP_SPEEDS:
+            behind.update(firing.production.needs)
+    assumed = [fact for fact, value in guessed.items() if fact in behind and fact in specs and value]
     named = sorted((fact for fact in assumed if specs[fact].weight), key=lambda fact: -specs[fact].weight)
     return t("said.assumed", facts=labelled(named[:_MOST_ASSUMPTIONS], run.values, opens=False)) if named else ""
 

@@ -29,15 +29,21 @@ Any record may also have:
     decides: [grade]              # inputs that the answer settles; naming one in the question supposes nothing
     work: [speed_rpm = 60 * given_speed_mm_s / given_lead_mm]   # an exercise's formulas; see `givens.py`
     names: true                   # it is about a screw or a value that the question names
+    quotes: true                  # its figures are quoted from the screen, so nothing is supposed or saved
+    otherwise: other_suspects     # the kind that answers if this one is plainly meant, but its handler declines
     starts: true                  # with no case, it asks for a task: the message is then read as a statement
-    cue: maintenance.names_a_product   # `function(asked) -> bool`: true makes this kind much likelier
+    cue: lubricants.names_a_product   # `function(asked) -> bool`: true makes this kind much likelier
     states: true                  # a statement, not a question; only such a kind may change the case
 
 A handler takes an `Asked` and returns an `Answer` (see `answer.py`), or None to let the next likeliest kind try.
 
-Words that only point to a subject go in `matching/topics.yaml`, and those that mean the same in `matching/words.yaml`.
-Matching ignores amounts, part numbers and the kind of Chinese script, so examples should differ in their words. Give
-ten or more in each language. Translations use these keys, of which those that end in `.also` hold examples split by
+A record that gives a yes or no, and whose yes is the bad news, has `yes_when: fail`.
+
+A handful of examples makes a kind work for wordings like them. Further ones, in any language, go in `phrasings/`. Words
+that only point to a subject go in `matching/topics.yaml`, and those that mean the same in `matching/words.yaml`.
+Matching ignores amounts, part numbers and the kind of Chinese script, so examples should differ in their words.
+
+Translations use these keys, of which those that end in `.also` hold examples split by
 `|` and are needed in only one script: `asked.<id>` (for `ask`), `asked.<id>.also`, `asked.<id>.opposite.also`,
 `asked.<id>.text`, `asked.<id>.step.1` and so on, and `asked.<id>.here.<name>`.
 """
@@ -90,15 +96,21 @@ class Kind(Model):
     needs: tuple[str, ...] = ()
     decides: tuple[str, ...] = ()
     cue: str | None = None
+    otherwise: str | None = None
     states: bool = False
     starts: bool = False
     names: bool = False
+    quotes: bool = False
 
     def applies_during(self, task: str | None) -> bool:
         return not self.during or (task or NO_CASE) in self.during
 
     def can_be_offered(self, task: str | None) -> bool:
         return self.applies_during(task) and not self.states and self.offer >= 0
+
+    @property
+    def has_a_verdict(self) -> bool:
+        return bool(self.check or self.verdict or any(here.verdict for here in self.here.values()))
 
     def words(self, suffix: str, english: str) -> str:
         """Return one of the record's texts, such as `.text`, in the user's language."""
@@ -109,6 +121,10 @@ class Kind(Model):
         """The question as the user could type it."""
         return self.words("", self.ask)
 
+    @property
+    def titles(self) -> list[str]:
+        return [find(f"asked.{self.id}", lang) or self.ask for lang in LANGUAGES]
+
     def phrasings(self, *, opposite: bool) -> list[str]:
         """Return the examples of one sense, in every language."""
         keys = [f"asked.{self.id}{suffix}" for suffix in ([".opposite.also"] if opposite else ["", ".also"])]
@@ -118,6 +134,9 @@ class Kind(Model):
 
 
 UNMATCHED = Kind(id="", ask="")  # stands in until the kind of a question is found
+# What has examples but no answer: facts to be saved, and questions on other subjects.
+STATEMENT = Kind(id="statement", ask="", offer=-1)
+NO_QUESTIONS = {kind.id: kind for kind in (STATEMENT, Kind(id="off_topic", ask="", offer=-1))}
 
 
 @cache

@@ -24,6 +24,7 @@ from ballscrew.conversation.answering.from_record import (
     screw_name,
     sentences_of,
 )
+from ballscrew.engine.run import Run
 
 Labels = dict[frozenset[str], list[str]]
 
@@ -33,7 +34,7 @@ def answer_by_label(asked: Asked) -> Answer | None:
     words = frozenset(phrasing.terms(asked.text))
     spare = phrasing.beside_a_label("fact")
     for name in _named(words, spare, "fact"):
-        if name in asked.values:
+        if name in asked.values and not isinstance(asked.values[name], bool):
             return _fact(asked, name)
     for name in _named(words, spare | phrasing.beside_a_label("check"), "check"):
         if (outcome := asked.run.outcomes().get(name)) and outcome.status != "skipped":
@@ -66,7 +67,10 @@ def fact_mentioned(asked: Asked) -> Answer | None:
 
 def _fact(asked: Asked, name: str) -> Answer:
     own = asked.result.run if asked.task in ("diagnose", "maintain") and asked.result else None
-    run = own if own and name in own.values else asked.run
+    return fact_with_its_rule(own if own and name in own.values else asked.run, name)
+
+
+def fact_with_its_rule(run: Run, name: str) -> Answer:
     firing = run.derived.get(name)
     sentences = [t("said.figures", figures=labelled([name], run.values))]
     if firing:

@@ -18,6 +18,7 @@ from ballscrew.conversation.answering.from_record import (
 )
 from ballscrew.rulebook import BASE, rulebook
 
+_LENGTHS = ("stroke", "support_span")  # which no motor limits
 _MOTOR_RATINGS = ("motor_holding_torque", "motor_rated_torque", "motor_rated_power")
 
 
@@ -78,8 +79,9 @@ def _limit_of(asked: Asked, key: str) -> Answer:
         texts.append(assumptions(run, outcome.production.needs))
     elif limit.refusal:
         texts.append(t("said.limit.refused", reason=limit.refusal))
-    if key != "stroke" and asked.axis.keys().isdisjoint(_MOTOR_RATINGS):
-        texts.append(t("said.limit.screw_only"))
+    if key not in _LENGTHS and asked.axis.keys().isdisjoint(_MOTOR_RATINGS):
+        rpm = key == "max_speed" and run.values.get("motor_speed_rpm")
+        texts.append(t("said.limit.motor_speed", speed_rpm=rpm) if rpm else t("said.limit.screw_only"))
     return Answer(
         sentences_of(texts),
         figures=figures,

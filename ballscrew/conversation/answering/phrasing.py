@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ballscrew.base.records import knowledge
-from ballscrew.language.script import HAN, fold, tidy
+from ballscrew.language.script import fold, tidy
 
 WORDS_FILE, TOPICS_FILE = "questions/matching/words", "questions/matching/topics"
 _SENTENCE = re.compile(r"(?:[^.!?;\n]|\.(?=\w)|(?<=\bvs)\.)+[.!?;]*")
@@ -16,13 +17,25 @@ _SCREW = re.compile(
     r"|\d\d ?[x×*] ?\d\d?)(?![\d.]*\d)"
 )
 _MOTOR_FRAME = re.compile(r"nema ?-?\d\d|(?<!\d)(?:42|57|86)(?=步进|电机|马达)")
+_BY = re.compile(r" ?[x×*] ?(\d+)")
+_GRADE = re.compile(r"(?<![a-z\d])c(?:10|[0-8])(?![a-z\d])")
 _ATOM = re.compile(r"§\w+|[a-z][a-z\d]*|[\u3400-\u9fff]", re.ASCII)
 _ENDING = re.compile(r"(?<=\w{3})(?:ing|ed|es|(?<!s)s|e|ly)$")
 _INFLECTED = re.compile(r"\w{3}(?:ing|ed|(?<!s)s|ly)$")
 _DOUBLED = re.compile(r"(?<=\w{2})([bdgmnprt])\1$")
-_LONGEST_PHRASE = 5
 
-Lexicon = dict[tuple[str, ...], str]
+
+class Lexicon:
+    """Phrases, each with what it stands for."""
+
+    def __init__(self, meanings: dict[tuple[str, ...], str]) -> None:
+        self.meanings = meanings
+        self._longest = {phrase[0]: len(phrase) for phrase in sorted(meanings, key=len)}  # by the first word
+
+    def at(self, words: tuple[str, ...], place: int) -> list[tuple[str, ...]]:
+        """Return the phrases that start at a place, the longest first."""
+        sizes = range(self._longest.get(words[place], 0), 0, -1)
+        return [phrase for size in sizes if (phrase := words[place : place + size]) in self.meanings]
 
 
 class Split(NamedTuple):
@@ -51,10 +64,11 @@ def split(text: str) -> Split:
         if is_supposed or not (len(leading) > 1 or any(_pattern("asserting").search(clause) for clause in leading)):
             first = 0
         stated += [", ".join(parts[:first]) + "."] if first else []
-        question = ", ".join(parts[first:])
+        starts = [first, *(at for at in asking[1:] if _pattern("another_question").search(parts[at].lower()))]
+        own = [", ".join(parts[start:end]) for start, end in pairwise([*starts, len(parts)])]
         if questions and "?" not in questions[-1] and _pattern("only_supposing").search(plain(questions[-1])):
-            question = f"{questions.pop().rstrip('.;')}, {question}"  # "Say it weighs 60 kg. Would it still do?"
-        questions.append(question)
+            own[0] = f"{questions.pop().rstrip('.;')}, {own[0]}"  # "Say it weighs 60 kg. Would it still do?"
+        questions += own
     return Split(" ".join(stated), questions)
 
 
@@ -63,6 +77,7 @@ def clauses(text: str) -> list[str]:
     return [clause.strip(" .!;") for part in parts for clause in re.split(" but |但是?", part) if clause.strip(" .!;")]
 
 
+@lru_cache(maxsize=64)
 def plain(text: str) -> str:
     """Return text in lower case and simplified characters, without an opening "so" or closing marks."""
     folded = fold(tidy(text)).replace("'", "").strip(" .!?;")
@@ -73,6 +88,7 @@ def has_question_words(clause: str) -> bool:
     return any(_pattern(name).search(plain(clause)) for name in ("open_question", "yes_no_question"))
 
 
+@lru_cache(maxsize=64)
 def form_of(text: str) -> str:
     """Return `why`, `how_to`, `open` or `yes_or_no` for a text that is worded as a question, and else nothing."""
     if not any(map(has_question_words, clauses(text))):
@@ -84,6 +100,13 @@ def form_of(text: str) -> str:
 
 def is_trade_word(term: str) -> bool:
     return term[0] == "=" and term[1:] not in _words()["grammar"].split()
+
+
+def is_closed(question: str) -> bool:
+    """Whether it is put so that a yes or a no answers it, if only as "C5 enough?". A denial makes either unclear."""
+    if not wants_yes_or_no(question) or "denial" in (turning := senses(question)):
+        return False
+    return form_of(question) == "yes_or_no" or bool(turning) or (len(stems(question)) > 2 and "?" in question)
 
 
 def wants_yes_or_no(question: str) -> bool:
@@ -99,8 +122,8 @@ def says_it_is_fitted(statement: str) -> bool:
     return bool(_pattern("fitted").search(plain(statement)))
 
 
-def names_a_figure(text: str) -> bool:
-    return bool(_pattern("figure").search(plain(text)))
+def asks_in_inches(question: str) -> bool:
+    return bool(_pattern("in_inches").search(plain(question)))
 
 
 def is_tentative(statement: str) -> bool:
@@ -115,20 +138,22 @@ def echoed_verb(question: str) -> str | None:
 
 def terms(text: str) -> list[str]:
     """Return the words that tell what is asked: amounts and screws masked, and words that are alike made one."""
-    return [term for term in _looked_up(_atoms(text), _alike()) if term]
+    return [term for term in _looked_up(stems(text), _alike()) if term]
 
 
 def topics(text: str) -> set[str]:
     """Return the subjects to which the words of a text point."""
-    known, sizes = _topics(), range(1, _LONGEST_PHRASE + 1)
-    both_ways = (_as_written(text), _atoms(text))
-    runs = (words[start : start + size] for words in both_ways for start in range(len(words)) for size in sizes)
-    return {topic for run in runs for topic in known.get(run, ())}
+    known = _topics()
+    both_ways = {_as_written(text), stems(text)}
+    runs = (run for words in both_ways for place in range(len(words)) for run in known.at(words, place))
+    return {topic for run in runs for topic in known.meanings[run].split()}
 
 
+@lru_cache(maxsize=64)
 def senses(text: str) -> frozenset[str]:
     """Return the kinds of word in a question that could turn it round, such as a denial."""
-    return frozenset(term[1:] for term in _looked_up(_atoms(text), _senses()) if term.startswith("="))
+    positive = _pattern("negative_opening").sub("is ", plain(text))  # "won't it whip?" is answered like "will it?"
+    return frozenset(term[1:] for term in _looked_up(stems(positive), _senses()) if term.startswith("="))
 
 
 @cache
@@ -137,32 +162,19 @@ def beside_a_label(of: str) -> frozenset[str]:
     return frozenset(term for word in _words()["beside_a_label"][of].split() for term in terms(word.replace("_", " ")))
 
 
-def cores(question: str) -> list[str]:
-    """Return a question cut short of its figures: "what motor" from "what motor for 30 kg at 8 m/min"."""
-    text = plain(question)
-    cuts = [
-        text[: found.start()] for found in _pattern("rider").finditer(text) if re.search(r"\d", text[found.end() :])
-    ]
-    parts = [part for part in clauses(text) if part != text]
-    return [core for core in dict.fromkeys([*cuts, *parts]) if has_question_words(core) and _has_a_subject(core)][:4]
-
-
-def _has_a_subject(text: str) -> bool:
-    words = [term for term in terms(text) if term not in ("=what", "=if", "=why")]
-    return any(map(is_trade_word, words)) or "long" in words
-
-
 def sizes_in(text: str) -> list[str]:
-    """Return the four-digit sizes in a question. In a statement such a number may be a year, but hardly here."""
-    found = _SCREW.findall(_amount().sub(" ", plain(text)))
+    """Return the sizes in a question, in four digits. In a statement 2005 may be a year, but hardly here."""
+    found = (_BY.sub(lambda by: f"{int(by[1]):02}", size) for size in _SCREW.findall(_amount().sub(" ", plain(text))))
     return [size.rstrip("s") for size in found if size.rstrip("s").isdigit()]
 
 
-def is_chinese(text: str) -> bool:
-    return bool(HAN.search(text))
+def grades_in(text: str) -> list[str]:
+    return [grade.upper() for grade in _GRADE.findall(plain(text))]
 
 
-def _atoms(text: str) -> tuple[str, ...]:
+@lru_cache(maxsize=64)
+def stems(text: str) -> tuple[str, ...]:
+    """Return every word without its ending, or each Chinese character, with amounts and screws masked."""
     return tuple(map(_stem, _as_written(text)))
 
 
@@ -184,28 +196,28 @@ def _stem(word: str) -> str:
 def _looked_up(atoms: tuple[str, ...], lexicon: Lexicon) -> list[str]:
     found, place = [], 0
     while place < len(atoms):
-        phrases = (atoms[place : place + size] for size in range(_LONGEST_PHRASE, 0, -1))
-        phrase = next((phrase for phrase in phrases if phrase in lexicon), None)
-        found.append(lexicon[phrase] if phrase else atoms[place])
-        place += len(phrase) if phrase else 1
+        phrases = lexicon.at(atoms, place)
+        found.append(lexicon.meanings[phrases[0]] if phrases else atoms[place])
+        place += len(phrases[0]) if phrases else 1
     return found
 
 
 def _lexicon(groups: dict[str, str]) -> Lexicon:
-    return {_stems(phrase): name and f"={name}" for name, phrases in groups.items() for phrase in phrases.split()}
+    named = {phrase: name for name, phrases in groups.items() for phrase in phrases.split()}
+    return Lexicon({_stemmed(phrase): name and f"={name}" for phrase, name in named.items()})
 
 
-def _stems(phrase: str) -> tuple[str, ...]:
+def _stemmed(phrase: str) -> tuple[str, ...]:
     return tuple(map(_stem, _ATOM.findall(phrase)))
 
 
 @cache
-def _topics() -> dict[tuple[str, ...], list[str]]:
-    found = defaultdict(list)
+def _topics() -> Lexicon:
+    found: dict[tuple[str, ...], str] = defaultdict(str)
     for topic, phrases in knowledge(TOPICS_FILE).items():
         for phrase in phrases.split():
-            found[tuple(_ATOM.findall(phrase)) if _INFLECTED.search(phrase) else _stems(phrase)].append(topic)
-    return found
+            found[tuple(_ATOM.findall(phrase)) if _INFLECTED.search(phrase) else _stemmed(phrase)] += f" {topic}"
+    return Lexicon(dict(found))
 
 
 @cache

@@ -10,6 +10,7 @@ from ballscrew.base.messages import find, join, show_value, t
 from ballscrew.output.document import Bullets, Document, Item, Pairs, Paragraph, Section, Table
 from ballscrew.output.views.common import advice_sections, size_of
 from ballscrew.parts.comparison import Equivalent
+from ballscrew.parts.numbers import Decoded
 from ballscrew.parts.ordering import StockScrew
 from ballscrew.parts.part import Part
 
@@ -51,10 +52,7 @@ def view(result: PartsResult) -> Document:
     if result.parts and (result.decoded or len(result.parts) == 1):
         sections += _part_sections(result.parts[0])
     if result.decoded and not (result.exact and result.query == result.parts[0].id):
-        said = result.decoded.model_dump(exclude_none=True)
-        sections.append(
-            Section(t("parts.section.decoded"), [Pairs([(_label(k), _show(k, v)) for k, v in said.items()])])
-        )
+        sections.append(Section(t("parts.section.decoded"), [Pairs(decoded_fields(result.decoded))]))
     if result.nearest:
         sections.append(Section(t("parts.section.nearest"), [_parts_table(result.nearest)]))
     if result.equivalents:
@@ -65,6 +63,10 @@ def view(result: PartsResult) -> Document:
     if result.stock:
         sections.append(Section(t("parts.section.stock"), [_stock_table(result.stock)]))
     return Document(t("parts.title"), _headline(result), sections + advice_sections(result.advice))
+
+
+def decoded_fields(decoded: Decoded) -> list[tuple[str, str]]:
+    return [(_label(field), _show(field, value)) for field, value in decoded.model_dump(exclude_none=True).items()]
 
 
 def _headline(result: PartsResult) -> Paragraph:
@@ -157,12 +159,14 @@ def _equivalents_table(others: Sequence[Equivalent]) -> Table:
     for other in others:
         closest.setdefault(other.maker, other)
     fields = ("id", "maker", "ca_n", "nut_diameter_mm", "nut_length_mm")
-    rows = [[*(_show(field, getattr(other, field)) for field in fields), _fit(other)] for other in closest.values()]
+    rows = [
+        [*(_show(field, getattr(other, field)) for field in fields), fit_in_a_word(other)] for other in closest.values()
+    ]
     headers = [find(f"parts.column.{field}") or _label(field) for field in (*fields, "fit")]
     return Table(headers, rows, numeric=(2, 3, 4))
 
 
-def _fit(other: Equivalent) -> str:
+def fit_in_a_word(other: Equivalent) -> str:
     differing = {d.field for d in other.differences} & {"diameter_mm", "nut", "flanged", *_MAIN_SIZES}
     return t(f"parts.fit_word.{'length' if differing == {'nut_length_mm'} and not other.unknown else other.fit}")
 

@@ -61,7 +61,7 @@ said.life.short: That is short of the {life_h} wanted.
 said.accuracy: At worst the errors add up to {total_um} over the stroke. The largest is {label}, at {part_um}. Guides and control come on top.
 said.accuracy.wanted: You want ±{wanted_mm}.
 said.nut.general: A double nut takes out the play, at more cost, length and drag. It is needed where the load reverses and a single nut has more play than you can allow.
-said.nut.is_double: The {screw} has a double nut, which takes out the play.
+said.nut.is_double: 'The {screw} has a double nut to take out the play: a single one has up to {play_mm}, and this axis allows {allowed_mm}.'
 said.nut.has_double: The {screw} has a double nut, but nothing that you have told me calls for one.
 said.nut.preloaded: A single nut does it, if it is ordered with a preload of {preload_n}, which takes out its play.
 said.nut.one_way: The weight keeps the nut loaded one way, so its play of {play_mm} never shows.
@@ -86,3 +86,31 @@ said.took_it_as: "I take that to mean: {question}"
 said.cannot_tell: What I know of this screw does not tell. Name one by its part number, and ask again.
 said.fixed_support: At the fixed end, by the motor
 said.floating_support: At the far end, free to slide
+said.code.says: '{code} says: {fields}.'
+said.makers: The {screw} is also made by {makers}.
+said.makers.one: '{maker} {part} (main sizes: {fit})'
+said.makers.none: I list no other maker's {screw} that would do here.
+said.warning: 'The warning is this: {text}'
+said.share_used: '{share:%} is the share of a limit that is used: {check}.'
+said.you_gave: You gave that.
+said.yours_instead: It is my assumption; tell me yours if you know it.
+said.holds_until: 'That is how far an assumption may be off before a check fails: {reliance}.'
+said.is_a_limit: 'That is a limit: {check}.'
+said.grade: A {grade} has a lead error of up to ±{error_um} over this stroke, and this axis needs {needed}.
+said.grade.no_accuracy: You have named no accuracy; do so if you need better.
+said.support.misses: A {unit} falls short on {check}.
+said.support.suits: A {unit} suits the {screw}, whose journal is {bore_mm}.
+said.support.other_bore: A {unit} fits only if the end is machined to its bore of {bore_mm}.
+said.support.usual: Take a {unit}.
+said.motor.frame: The {frame} steppers that I list hold {weakest_nm} to {strongest_nm}.
+said.saves: It costs less, if you accept that.
+said.motor_speed_assumed: I assumed the motor's {speed_rpm}; tell me if yours is faster.
+said.limit.support_span: At this speed, the bearings of the {screw} can be up to {value} apart.
+said.no_change_found: I found no new value in that, so this is for the case as it stands.
+said.still_my_pick: My first pick is still the {screw}.
+said.accuracy.corrected: With the control correcting them, the errors come to {total_um} over the stroke. The largest that enters is {label}, at {part_um}. Guides and control come on top.
+said.limit.motor_speed: That is the screw's own limit, and the motor would have to reach {speed_rpm}.
+said.yes.can: Yes.
+said.no.can: No.
+said.yes.have: Yes.
+said.no.have: No.

@@ -61,7 +61,7 @@ said.life.short: 达不到要求的 {life_h}。
 said.accuracy: 最坏情况下，全行程误差合计 {total_um}。最大的一项是{label}，为 {part_um}。导轨和控制的误差另计。
 said.accuracy.wanted: 您的要求是 ±{wanted_mm}。
 said.nut.general: 双螺母能消除间隙，但更贵、更长、阻力更大。载荷会换向、且单螺母的间隙超出允许值时才需要。
-said.nut.is_double: "{screw} 是双螺母，可消除间隙。"
+said.nut.is_double: '{screw} 用双螺母来消除间隙：单螺母的间隙最大 {play_mm}，而这根轴只允许 {allowed_mm}。'
 said.nut.has_double: "{screw} 是双螺母，但您给的条件并不要求双螺母。"
 said.nut.preloaded: 单螺母即可，但订货时要加 {preload_n} 的预紧以消除间隙。
 said.nut.one_way: 重量使螺母始终单向受力，{play_mm} 的间隙不会显现。
@@ -84,3 +84,31 @@ said.marginal: "{screw} 很勉强：{check}；不过差距不大，而且部分�
 said.limit.warns: 建议不超过 {value}，再高这一项就有警告。
 said.took_it_as: 我理解您问的是：{question}
 said.cannot_tell: 凭这根丝杠现有的资料答不出来。请给出型号再问一次。
+said.code.says: '{code} 表示：{fields}。'
+said.makers: '{makers} 也生产 {screw}。'
+said.makers.one: '{maker} {part}（主要尺寸：{fit}）'
+said.makers.none: 我的资料里没有其他厂家的 {screw} 适用于此。
+said.warning: 警告的内容是：{text}
+said.share_used: '{share:%} 是极限值已用掉的比例：{check}。'
+said.you_gave: 这是您给的数值。
+said.yours_instead: 这是我的假设，知道实际值请告诉我。
+said.holds_until: 这是假设值的容许范围，超出就有校核不合格：{reliance}。
+said.is_a_limit: 这是一个限值：{check}。
+said.grade: '{grade} 在此行程内的导程误差最大为 ±{error_um}，这根轴需要 {needed}。'
+said.grade.no_accuracy: 您没有指定精度；要求更高时请告诉我。
+said.support.misses: '{unit} 不合格：{check}。'
+said.support.suits: '{unit} 适合 {screw}，轴颈为 {bore_mm}。'
+said.support.other_bore: 轴端要按 {unit} 的内径 {bore_mm} 加工才能装上。
+said.support.usual: 建议用 {unit}。
+said.motor.frame: 我收录的 {frame} 步进电机，保持扭矩为 {weakest_nm} 至 {strongest_nm}。
+said.saves: 能接受这一点的话，它更便宜。
+said.motor_speed_assumed: 电机的 {speed_rpm} 是我的假设；您的电机更快的话请告诉我。
+said.limit.support_span: 在此速度下，{screw} 两端轴承的间距最大可到 {value}。
+said.no_change_found: 我没有从中读到新的数值，以下按现有条件回答。
+said.still_my_pick: 首选仍是 {screw}。
+said.accuracy.corrected: 经数控系统补偿后，全行程误差合计 {total_um}。计入的最大一项是{label}，为 {part_um}。导轨和控制的误差另计。
+said.limit.motor_speed: 这是丝杠本身的极限，此时电机要转到 {speed_rpm}。
+said.yes.can: 能。
+said.no.can: 不能。
+said.yes.have: 有。
+said.no.have: 没有。

@@ -61,7 +61,7 @@ said.life.short: 未達到要求的 {life_h}。
 said.accuracy: 最壞情況下，全行程誤差合計 {total_um}。最大的一項是{label}，為 {part_um}。滑軌和控制的誤差另計。
 said.accuracy.wanted: 您的要求是 ±{wanted_mm}。
 said.nut.general: 雙螺帽能消除間隙，但更貴、更長、阻力更大。負荷會換向、且單螺帽的間隙超出允許值時才需要。
-said.nut.is_double: "{screw} 是雙螺帽，可消除間隙。"
+said.nut.is_double: '{screw} 用雙螺帽來消除間隙：單螺帽的間隙最大 {play_mm}，而這根軸只允許 {allowed_mm}。'
 said.nut.has_double: "{screw} 是雙螺帽，但您給的條件並不要求雙螺帽。"
 said.nut.preloaded: 單螺帽即可，但訂購時要加 {preload_n} 的預壓以消除間隙。
 said.nut.one_way: 重量使螺帽始終單向受力，{play_mm} 的間隙不會顯現。
@@ -84,3 +84,31 @@ said.marginal: "{screw} 很勉強：{check}；不過差距不大，而且部分�
 said.limit.warns: 建議不超過 {value}，再高這一項就有警告。
 said.took_it_as: 我理解您問的是：{question}
 said.cannot_tell: 憑這支螺桿現有的資料答不出來。請給出型號再問一次。
+said.code.says: '{code} 表示：{fields}。'
+said.makers: '{makers} 也生產 {screw}。'
+said.makers.one: '{maker} {part}（主要尺寸：{fit}）'
+said.makers.none: 我的資料裡沒有其他廠商的 {screw} 適用於此。
+said.warning: 警告的內容是：{text}
+said.share_used: '{share:%} 是極限值已用掉的比例：{check}。'
+said.you_gave: 這是您給的數值。
+said.yours_instead: 這是我的假設，知道實際值請告訴我。
+said.holds_until: 這是假設值的容許範圍，超出就有校核不合格：{reliance}。
+said.is_a_limit: 這是一個限值：{check}。
+said.grade: '{grade} 在此行程內的導程誤差最大為 ±{error_um}，這根軸需要 {needed}。'
+said.grade.no_accuracy: 您沒有指定精度；要求更高時請告訴我。
+said.support.misses: '{unit} 不合格：{check}。'
+said.support.suits: '{unit} 適合 {screw}，軸頸為 {bore_mm}。'
+said.support.other_bore: 軸端要按 {unit} 的內徑 {bore_mm} 加工才能裝上。
+said.support.usual: 建議用 {unit}。
+said.motor.frame: 我收錄的 {frame} 步進馬達，保持扭矩為 {weakest_nm} 至 {strongest_nm}。
+said.saves: 能接受這一點的話，它更便宜。
+said.motor_speed_assumed: 馬達的 {speed_rpm} 是我的假設；您的馬達更快的話請告訴我。
+said.limit.support_span: 在此速度下，{screw} 兩端軸承的間距最大可到 {value}。
+said.no_change_found: 我沒有從中讀到新的數值，以下按現有條件回答。
+said.still_my_pick: 首選仍是 {screw}。
+said.accuracy.corrected: 經數控系統補償後，全行程誤差合計 {total_um}。計入的最大一項是{label}，為 {part_um}。滑軌和控制的誤差另計。
+said.limit.motor_speed: 這是螺桿本身的極限，此時馬達要轉到 {speed_rpm}。
+said.yes.can: 能。
+said.no.can: 不能。
+said.yes.have: 有。
+said.no.have: 沒有。

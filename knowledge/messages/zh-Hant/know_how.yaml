@@ -235,3 +235,5 @@ asked.cooling: 螺桿需要冷卻嗎？
 asked.cooling.text: 只有高速、帶預壓、整天運轉，又要保持約 0.01 mm 精度的螺桿才需要，做法是在中空螺桿或螺帽裡通冷卻液。先試較省錢的辦法：加大導程、減小預壓、先暖機、預拉或加光學尺。
 asked.cooling.here.cool: 這支螺桿沒有預壓，轉速為 {max_speed_rpm}，不需要冷卻。
 asked.cooling.here.warm: 這支螺桿轉速為 {max_speed_rpm}，溫升 {temperature_rise} 會使行程伸長 {stroke_growth_um}。
+asked.screw_or_linear_motor: 用螺桿還是直線馬達？
+asked.screw_or_linear_motor.text: 直線馬達沒有間隙、甩動和磨損，適合很快又很輕的軸。同樣的成本和發熱下，螺桿的推力大得多，也不需要光學尺。除非臨界轉速或螺帽的速度上限不允許，否則選螺桿。

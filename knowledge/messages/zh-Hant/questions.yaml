@@ -123,3 +123,39 @@ asked.needed_torque.here.stepper: 步進馬達的保持扭矩要有 {required_ho
 asked.needed_torque.here.servo: 伺服馬達的額定值要有 {required_rated_torque_nm}、{required_power_w}。
 said.fixed_support: 固定端（馬達側）
 said.floating_support: 支撐端（可軸向游動）
+asked.grade_will_do: C5 的精度夠嗎？
+asked.preload_amount: 預壓力要多大？
+asked.preload_amount.here.some: 訂購時指定預壓力 {preload_n}，對應的預壓扭矩為 {preload_torque_nm}。
+asked.preload_amount.here.none: 這個螺帽沒有預壓，間隙最大 {axial_play_mm}。若不允許這麼大，請告訴我。
+asked.move_time: 走完全程要多久？
+asked.move_time.text: 以 {max_speed} 走 {stroke} 需要 {move_s}，加速和減速各 {ramp_time}。
+asked.life_working: 壽命是怎麼算的？
+asked.life_working.text: 額定壽命 L = (Ca/(fw·Fm))³·10⁶ 轉，所以負荷加倍，壽命只剩八分之一。
+asked.life_working.here.yours: 代入 Ca = {screw_ca}、fw = {load_factor}、平均負荷 Fm = {mean_load_n}，得 {life_rev} 轉；平均轉速 {mean_speed_rpm} 時為 {life_h}。
+asked.whip_scaling: 長度對臨界轉速有什麼影響？
+asked.whip_scaling.text: 它與跨距的平方成反比，長度加倍，轉速只剩四分之一；與底徑成正比：n = f·dr/L²·10⁷。
+asked.longest_span: 兩端軸承最多能隔多遠？
+asked.travel_per_turn: 轉一圈走多遠？
+asked.travel_per_turn.text: 螺桿轉一圈，螺帽移動一個導程，即 {turn_mm}。
+asked.travel_per_turn.here.distance: 走 {given_length_mm} 要轉 {turns} 圈。
+asked.lead_angle: 直徑 20 mm、導程 5 mm 的導程角是多少？
+asked.lead_angle.text: 導程角為 {angle_deg}：tan β = 導程/(π·d)，其中導程為 {given_lead_mm}，d = {screw_diameter}。
+asked.lead_angle.here.formula: 導程角 β 由 tan β = 導程/(π·d) 求得。
+asked.supports_will_do: 用 BK12 可以嗎？
+asked.end_machining: 軸端尺寸是多少？
+asked.end_machining.text: 配 {support_unit} 時，固定端軸頸直徑 {journal_diameter_mm}，連同鎖緊螺帽的螺紋長 {journal_length_mm}；聯軸器段直徑 {drive_end_diameter_mm}，長 {coupling_seat_length_mm}。
+asked.end_machining.here.far: 另一端直徑 {floating_bore_mm}，長 {floating_length_mm}。
+asked.end_machining.here.drawing: 全部尺寸和公差，請輸入「加工圖」。
+asked.other_makers: 還有哪些廠商生產？
+asked.read_code: 型號是什麼意思？
+asked.read_code.text: 以 1605 為例，前兩位是直徑，後兩位是導程，單位為 mm；其後的數字是螺帽內滾珠的圈數。
+asked.what_is: 這個詞是什麼意思？
+asked.figure_origin: 這個數是怎麼來的？
+asked.read_the_screen: 這個結果怎麼看？
+asked.read_the_screen.text: 每根橫條表示極限值用掉了多少，超過 100% 即不滿足。✓ 是通過，! 是警告，✗ 是不合格。「不超過……即可」是我的假設值可以偏差到的範圍。
+asked.buckle.here.only_a_load: 負荷為 {axial_n}，受壓時容許 {permissible_buckling_n}，即挫屈負荷的一半。
+asked.stiffness.here.shaft: 螺桿本身的剛性為 {shaft_stiffness_n_per_um}，螺帽、軸承和座的變形另計。
+asked.stiffness.here.ringing: 軸向固有頻率為 {axial_frequency_hz} Hz。
+asked.convert: 955 mm 是多少英寸？
+asked.which_brand: 哪個牌子的螺桿好？
+asked.which_brand.text: 我不給廠商排名。品牌產品會標明精度等級和預壓，並能提供檢驗報告。無品牌的螺桿用於業餘機器通常夠用，但質量不穩定，到貨後請檢查直線度和間隙。

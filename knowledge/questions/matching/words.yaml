@@ -113,10 +113,10 @@ senses:
     clear free pass survive cope handle withstand resist stable happy suitable straight cut_it up_to_it up_to_the_job do_the_job manage 带得动 推得动 拉得动 胜任 安全 够 足够 没问题 可行 合格 以内
     范围内 低于 通过 稳 撑得住 扛得住 受得了 合适 适合 没事 放心
   bad: problem issue trouble risk risky danger dangerous worry worried fear afraid concern concerned unsafe fail bad harm hurt damage ruin wreck destroy 弄坏
-    wrong mistake struggle stall lose miss 问题 风险 危险 担心 有害 伤 损坏 丢步 失步 堵转 吃力 隐患
+    downside drawback catch regret wrong mistake struggle stall lose miss 问题 风险 危险 担心 有害 伤 损坏 丢步 失步 堵转 吃力 隐患
   beyond: exceed above beyond over 超 超过 超出 高于
   lacking: weak underpowered undersized insufficient inadequate too_small too_little too_thin too_short too_flimsy too_weak marginal
-    太小 太弱 太细 不足 偏小 太短
+    偏低 太低 太小 太弱 太细 不足 偏小 太短
   excess: overkill oversized excessive unnecessary needless pointless waste too_big too_much too_large too_strong
     太大 浪费 多余 过剩 太粗
   too: too 太
@@ -154,8 +154,9 @@ patterns:
   how_to: '\bhow (?:do|should|can|would|does) (?:i|you|one|we)\b|\bhow to\b|(?:怎么|如何|怎样)(?![样选挑配]|$)'
   # Asks for something other than a yes or a no, although it opens like such a question.
   wants_more: '^if (?!.*\b(?:will|would|is|are|can|could|do|does|should|still|ok)\b)|\bor (?:does|is|will|do|would|should|can)\b|\b(?:what|whats|which|why|how|where|vs|versus)\b|^(?:can|could|would|will) you\b|为什么|什么(?!问题|风险)|哪|怎么|如何|怎样|多[少大久长快重高]|几|还是|呢$|为何|啥'
-  # Where the question proper may end, and the figures of its axis begin.
-  rider: ' (?:for|with|if|at|when|on|over|given|using) |, '
+  in_inches: '\b(?:in|into|many|of) (?:decimal )?(?:inch|inches|ipm|thou|thousandths|feet|pounds|lbs?|oz.?in|inch.?pounds)\b|(?:几|多少|成)(?:英[寸吋尺呎]|磅|盎司)'
+  another_question: '^(?:and|also)\b|^(?:还有|另外|然后)|^[^还還或]*(?:多少|多大|多久|什[么麼]|哪)'
+  negative_opening: '^(?:wont|wouldnt|isnt|arent|doesnt|dont|shouldnt|cant|couldnt) (?=(?:i|it|we|that|this|the|an?|my)\b)'
   # Says that a thing is on the machine. Without this, "I have a 1610, would it do?" only offers it to be judged.
   fitted: '\b(?:motors?|steppers?|servos?|screw|supply|it|they) (?:is|are|has|uses)\b|\b(?:i|we|im|were) (?:use|using|run|running|fitted)\b|(?:用|装|配)的是|(?:电机|马达|丝[杠杆]|螺杆)是'
   # A statement that only airs an idea, for the question after it.
@@ -166,7 +167,6 @@ patterns:
   supposing: >-
     ^(?:if|with|at|for|on|say|suppose|assuming|given|using|instead|when|without|lets say|in case|going|switching|what)\b
     |\b(?:if|instead|were|would|maybe|thinking|considering)\b|如果|假如|要是|假设|的话|若|换成|换个|改成|改用|改为|换|加到|提到|提高到|想用|^用|时$
-  figure: '\d|几'  # a number, or the word that stands in for one
   only_supposing: '^(?:suppose|supposing|imagine|lets say|say|如果|假如|要是|假设)'
   asserting: >-
     \b(?:is|are|has|have|ive|im|weighs|its|my|our|actually|make|set|change|got|bought|needs?|wants?|runs?)\b|是|我|有|其实|实际|已经|重
@@ -185,4 +185,5 @@ amounts:
   time: 'h|hours?|years?|小时|年'
 
 # The verb that a Chinese yes or no repeats, and the name of its two messages.
-echoes: {需要: need, 必要: need, 够: enough, 会: will, 可以: may, 能: may, 行: may, 要: need}
+echoes: {有问题: have, 有风险: have, 有影响: have, 有没有问题: have, 需要: need, 必要: need, 够: enough, 会: will, 可以: may,
+  能: can, 行吗: may, 行不: may, 要: need}

@@ -1,0 +1,93 @@
+"""What a question supposes about the case, and how its answer makes that plain."""
+
+import math
+import re
+from dataclasses import replace
+from functools import cache
+
+from ballscrew.advisors.results import advice_of, slips_in
+from ballscrew.base.messages import join, t
+from ballscrew.base.records import knowledge
+from ballscrew.case.inputs import Answers
+from ballscrew.conversation.answering import phrasing
+from ballscrew.conversation.answering.answer import Answer, Asked
+from ballscrew.conversation.answering.from_record import sentences_of
+from ballscrew.conversation.replies import labelled
+from ballscrew.engine.run import Run
+
+WORDS_FILE = "questions/matching/supposing"
+_FIGURE = re.compile(r"(?<![A-Za-z\d.×-])\d+(?:\.\d+)?(?![\d%×x]|\.\d)")  # not a name such as G0704, nor a share
+_ROUNDING = 0.006  # the screen shows three digits
+
+
+def completed(asked: Asked) -> Asked:
+    """Take a bare diameter, as in "the 16 mm one", for that size at the present lead."""
+    if asked.task not in ("select", "check") or asked.screws or not (diameters := _diameters_in(asked.message)):
+        return asked
+    present = replace(asked, mentioned={}).run.values
+    others = [each for each in diameters if each != present.get("screw_diameter")]
+    if not others or not (lead := present.get("screw_lead")) or lead % 1:
+        return asked
+    screws = [f"{diameter:02.0f}{lead:02.0f}" for diameter in (diameters if len(others) > 1 else others)]
+    mentioned = {key: value for key, value in asked.mentioned.items() if value not in diameters}
+    return replace(asked, mentioned=mentioned | {"screw": screws[-1]}, screws=screws)
+
+
+def disclosed(asked: Asked, answer: Answer) -> Answer:
+    """Open an answer with the values that it supposes, so that a misread one shows.
+
+    It loses its yes or no if one of them is odd, or if the message holds a figure that was not understood.
+    """
+    is_about_the_axis = "select" in asked.kind.during[:2] and not asked.kind.source
+    if not is_about_the_axis or not (run := answer.run) or answer.needs:
+        return answer
+    told = _words()["told"].split()
+    supposed = {
+        key: value
+        for key, value in asked.mentioned.items()
+        if asked.task and run.given.get(key) == value and (isinstance(value, float) or key in told)
+    }
+    if answer.verdict is not None and (unread := _unread_figures(asked, run)):
+        left_out = t("reply.unread", text=join(f"“{part}”" for part in unread))
+        answer = replace(answer, text=sentences_of([answer.text, left_out]), verdict=None)
+    verdict = None if slips_in(supposed) else answer.verdict
+    return replace(answer, text=f"{opening_for(supposed)} {answer.text}", verdict=verdict) if supposed else answer
+
+
+def new_warning(asked: Asked) -> str:
+    """Return the first warning that only the supposed case gets, such as that an upright axis can fall."""
+    before = {advice.rule for advice in advice_of(replace(asked, mentioned={}).run)}
+    news = (each for each in advice_of(asked.run) if each.level == "warning" and each.rule not in before)
+    return next((each.text for each in news), "") if asked.task and "screw" not in asked.mentioned else ""
+
+
+def is_shown_as(value: object, number: float) -> bool:
+    return isinstance(value, float | int) and value is not True and math.isclose(value, number, rel_tol=_ROUNDING)
+
+
+def opening_for(supposed: Answers) -> str:
+    return t("what_if.title", changes=join(f"{label} {value}" for label, value in labelled(supposed)))
+
+
+def _unread_figures(asked: Asked, run: Run) -> list[str]:
+    """Return the parts of the message that hold a number which was not read, and is not quoted from the result."""
+    known = [*run.values.values(), *asked.mentioned.values(), *(float(s) for s in asked.screws if s.isdigit())]
+    numbers = {part: map(float, _FIGURE.findall(part)) for part in asked.unread}
+    return [part for part, each in numbers.items() if any(not any(is_shown_as(v, n) for v in known) for n in each)]
+
+
+def _diameters_in(message: str) -> list[float]:
+    if _pattern("no_diameter").search(text := phrasing.plain(message)):
+        return []
+    named = (float(next(filter(None, found.groups()))) for found in _pattern("diameter").finditer(text))
+    return [each for each in named if each in map(float, knowledge("selection/sizes")["common_diameters"])]
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    return re.compile("|".join(_words()[name]))
+
+
+def _words() -> Answers:
+    words: Answers = knowledge(WORDS_FILE)
+    return words

@@ -1,0 +1,60 @@
+"""Works out from examples how far each feature speaks for each label: a logistic regression, always alike.
+
+It runs only when the examples have changed, and its result is kept. Nothing else loads numpy to answer a question.
+"""
+
+import math
+import random
+from array import array
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+
+import numpy
+
+from ballscrew.conversation.answering.features import Features
+from ballscrew.conversation.answering.scoring import Scorer, weighted
+
+_LEAST_USES = 2
+_FIRST_STEP = 6.0
+_LEAST_POINTS = 0.2  # smaller ones change no result, and are most of the table
+
+
+def weigh(examples: Sequence[tuple[str, Features]], *, rounds: int, hidden: float) -> Scorer:
+    """Return the scorer for these labelled texts.
+
+    In each round the share `hidden` of an example's features is left out, so that no one word comes to decide alone.
+    """
+    labels = sorted({label for label, _ in examples})
+    rarities = _rarities(examples, len(labels))
+    rows, rarity = {name: row for row, name in enumerate(rarities)}, array("f", rarities.values())
+    vectors = []
+    for label, features in examples:
+        vector = weighted(features, rows, rarity)
+        vectors.append((labels.index(label), numpy.fromiter(vector, int), numpy.fromiter(vector.values(), "f")))
+    table = numpy.zeros((len(rows), len(labels)), "f")
+    order, draw = random.Random(0), numpy.random.RandomState(0)  # the legacy generator draws alike in every version
+    for done in range(rounds):
+        order.shuffle(vectors)
+        for column, places, weights in vectors:
+            shown = draw.random_sample(len(places)) >= hidden
+            kept, values = places[shown], weights[shown] / (1 - hidden)
+            points = table[kept]
+            scores = values @ points
+            errors = numpy.exp(scores - scores.max())
+            errors /= errors.sum()
+            errors[column] -= 1
+            table[kept] = points - values[:, None] * (errors * (_FIRST_STEP / (1 + done)))
+    in_row, columns = numpy.nonzero(abs(table) > _LEAST_POINTS)
+    starts = numpy.searchsorted(in_row, range(len(rows) + 1))
+    return Scorer(labels, rows, rarity, array("I", starts), array("H", columns), array("f", table[in_row, columns]))
+
+
+def _rarities(examples: Sequence[tuple[str, Features]], labels: int) -> dict[str, float]:
+    """A feature is rare if its uses fall to few labels. A stray use by another label hardly counts."""
+    uses: dict[str, list[str]] = defaultdict(list)
+    for label, features in examples:
+        for name in features:
+            uses[name].append(label)
+    counts = {name: Counter(users).values() for name, users in uses.items() if len(users) >= _LEAST_USES}
+    sharing = {name: sum(each) ** 2 / sum(count**2 for count in each) for name, each in counts.items()}
+    return {name: math.sqrt(math.log(1 + labels / shared)) for name, shared in sharing.items()}
