@@ -95,7 +95,8 @@ class Consultation(ImportingDialogue):
                 if argument and (is_prose or opens_a_question or "?" in line) and self._is_answerable(line):
                     return None
                 turn = self.how(argument)
-                return None if is_prose and isinstance(turn.said[0], Paragraph) else turn
+                is_unknown = bool(argument) and isinstance(turn.said[0], Paragraph)
+                return None if is_unknown and (is_prose or self._is_answerable(line)) else turn
             case "change":
                 key = typed_line.key_named(argument, [key for key, _ in replies.flattened(self.answers)])
                 return self.change(key or "") if key or not argument else None

@@ -1,6 +1,6 @@
 """A turn in the user's own words: what it states is saved, and what it asks is answered."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from itertools import compress
@@ -80,20 +80,23 @@ class FreeTextDialogue(Dialogue):
 
     def _save_and_respond(self, message: PartedMessage) -> tuple[Turn | None, list["Response"]]:
         """A figure that is quoted from the screen is not saved, and "will it still do?" is about the screw so far."""
-        from ballscrew.conversation.answering.replying import likeliest
+        from ballscrew.conversation.answering.replying import LIKE_OTHER_WORDS, likeliest
 
         stated = message.stated
         if not (message.states_something or stated.task):
             return None, self._respond(message)
         supposed = replace(message, mentioned=stated.answers | message.mentioned)
         asked = self._asked(" ".join(message.questions), supposed)
-        kind, assumed = likeliest(asked).kind, asked.result.assumed if asked.result else {}
+        match, assumed = likeliest(asked), asked.result.assumed if asked.result else {}
+        kind = match.kind
+        if stated.task and match.chance >= LIKE_OTHER_WORDS and kind.ask and not kind.applies_during(stated.task):
+            return None, self._respond(supposed)  # "My last one whipped. Will this one?" starts no diagnosis
         if not stated.task:
-            news = {k: v for k, v in stated.answers.items() if v not in (assumed.get(k), self.answers.get(k))}
-            kept = {key: value for key, value in news.items() if not kind.quotes and key not in kind.decides}
-            stated = replace(stated, answers={k: v for k, v in kept.items() if k not in message.mentioned})
+            news = {key for key, new in stated.answers.items() if new not in (assumed.get(key), self.answers.get(key))}
+            kept = set() if kind.quotes or kind.supposes else news - {*kind.settles, *message.mentioned}
+            stated = replace(stated, answers={key: value for key, value in stated.answers.items() if key in kept})
         if kind.names and not stated.task:
-            responses = self._respond(supposed, saved=stated.answers.keys())
+            responses = self._respond(supposed)
             return self._state_facts(stated), responses
         return self._state_facts(stated), self._respond(message)
 
@@ -153,14 +156,12 @@ class FreeTextDialogue(Dialogue):
             state = replace(self._state.with_description(changes), doubts=reading.doubts)
             return self._advance(state, [*replies.understood(changes), error_paragraph(error), *said])
 
-    def _respond(
-        self, message: PartedMessage, *, is_opening: bool = False, saved: Collection[str] = ()
-    ) -> list["Response"]:
+    def _respond(self, message: PartedMessage, *, is_opening: bool = False) -> list["Response"]:
         """Answer each question. One that ends a long first message is answered only if its kind is sure."""
         from ballscrew.conversation.answering.replying import respond_to_questions
 
         texts = message.questions[:_MOST_QUESTIONS_IN_A_MESSAGE]
-        each = [replace(self._asked(text, message), saved=saved) for text in texts]
+        each = [self._asked(text, message) for text in texts]
         responses = respond_to_questions(each, message.whole, self._last)
         if "symptoms" in message.stated.answers and self.task is None:
             kinds = [response.asked.kind for response in responses]

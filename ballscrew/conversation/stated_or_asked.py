@@ -65,9 +65,10 @@ def read_message(text: str, reader: Callable[..., "Reading"], asked_key: str | N
     from ballscrew.language import Reading
 
     stated_text, questions = phrasing.split(text)
-    is_unmarked = not questions and _asks_without_the_words(text, task)
+    is_worded = any(map(phrasing.has_question_words, questions))
+    is_unmarked = not is_worded and _asks_without_the_words(text, task)
     # Beside a question of the user's own, a stray number is no reply to ours, unless it stands alone.
-    may_reply = not any(map(phrasing.has_question_words, questions)) and not is_unmarked
+    may_reply = not (is_worded or is_unmarked)
     is_lone_value = len(phrasing.terms(stated_text)) == 1
     is_long_question = bool(questions) and len(phrasing.terms(text)) > _MOST_TERMS_IN_AN_UNSURE_REPLY
     read = partial(reader, asked=asked_key if (may_reply and not is_long_question) or is_lone_value else None)
@@ -75,7 +76,8 @@ def read_message(text: str, reader: Callable[..., "Reading"], asked_key: str | N
     is_unsure_answer = asked_key in _keys(whole.answers) and not whole.what_if
     names_a_value = bool(whole.answers or whole.doubts)
     is_a_choice = len(whole.screws) > 1 and not whole.answers
-    if not questions and (whole.what_if or is_a_choice or (is_unmarked and names_a_value)):
+    is_a_complaint = task is None and whole.task == "diagnose"
+    if not questions and (whole.what_if or is_a_choice or (is_unmarked and names_a_value and not is_a_complaint)):
         stated_text, questions = "", [text]
     if not questions or (is_unsure_answer and may_reply):
         return PartedMessage(text, whole, whole, text, [], {})
@@ -113,7 +115,8 @@ def _asks_without_the_words(text: str, task: str | None) -> bool:
     if len(terms(text)) < 2:
         return False
     first = nearest_kinds(text, task)[0]
-    if not first.kind.ask or first.kind.states or first.kind.starts or (first.kind.names and task is None):
+    kind = first.kind
+    if not kind.ask or kind.states or kind.starts or (task is None and kind.names):
         return False
     return first.chance >= _LIKE_A_QUESTION and _chance_of_a_statement(text, task) < _HARDLY_A_STATEMENT
 
@@ -128,11 +131,13 @@ def _worth_saving(stated: "Reading", text: str, task: str) -> "Reading":
     chance = _chance_of_a_statement(text, task)
     if stated.task not in (None, task) and chance >= _PLAINLY_A_STATEMENT and not phrasing.is_tentative(text):
         return stated
-    answers = {key: value for key, value in stated.answers.items() if task == "diagnose" or key not in _FINDINGS}
+    left_out = {"axis", *(_FINDINGS if task != "diagnose" else ())}  # another axis is often named for comparison
+    answers = {key: value for key, value in stated.answers.items() if key not in left_out}
     is_offered = names_only_things(stated) and not phrasing.says_it_is_fitted(text)
     is_an_idea = phrasing.is_tentative(text) and not answers.keys() & _FINDINGS
     is_half_read = any(map(str.isdigit, "".join(stated.unread))) or bool(stated.doubts)
-    if is_offered or is_an_idea or is_half_read or chance < _HARDLY_A_STATEMENT:
+    least = _HARDLY_A_STATEMENT if task == "diagnose" else _PLAINLY_A_STATEMENT  # a finding is too dear to lose
+    if is_offered or is_an_idea or is_half_read or chance < least:
         return Reading()
     return replace(stated, task=None, answers=answers, unread=())
 

@@ -34,7 +34,7 @@ a_or_b:
   offer: 2
   handler: choosing.one_or_other
   otherwise: alternatives
-  cue: choosing.names_two_screws
+  cue: choosing.weighs_two_screws
   examples: [1610 vs 2010, 'which is better, 1605 or 2005', should I get the 2005 or the 2010, compare 1605 and 2010]
 
 which_lead:
@@ -54,6 +54,7 @@ what_if:
   ask: What if the stroke were 2 m?
   offer: -1
   handler: choosing.what_if
+  supposes: true
   names: true
   examples: [what if I use a 2010 instead, what if the stroke is 2 m, what about a 2510, and at 20 m/min]
 

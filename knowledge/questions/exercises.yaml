@@ -206,7 +206,8 @@ travel_per_turn:
 
 lead_angle:
   ask: What is the lead angle of a 20 mm screw with a 5 mm lead?
-  during: [none]
+  during: [none, select, check]
+  offer: -1
   work: ["angle_deg = lead_angle(screw_diameter, given_lead_mm)"]
   figure: [angle_deg]
   needs: [screw.diameter, lead unless given_lead_mm]

@@ -80,6 +80,7 @@ bolt_pattern:
   ask: What is the nut's bolt pattern?
   during: [none, select, check, maintain]
   offer: 1
+  handler: parts.nut_sizes
   figure: [screw_nut_diameter_mm, screw_nut_length, screw_flange_diameter_mm, screw_flange_thickness_mm,
     screw_flange_width_mm, screw_bolt_circle_mm, screw_bolt_hole_mm, screw_bolt_count]
   needs: [screw]
@@ -132,7 +133,6 @@ end_machining:
 other_makers:
   ask: Who else makes it?
   during: [select, check]
-  decides: [makers]
   handler: parts.other_makers
   needs: [screw]
   examples: [is there a THK one, what is the HIWIN equivalent, will another brand drop in]

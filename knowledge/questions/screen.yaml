@@ -5,6 +5,7 @@ what_is:
   offer: -1
   quotes: true
   handler: screen.meaning
+  otherwise: figure_origin
   examples: [what does dn mean, explain fixed-supported, what is meant by lost motion]
 
 figure_origin:
@@ -32,3 +33,9 @@ convert:
   quotes: true
   handler: screen.converted_figure
   examples: [convert 200 oz-in to Nm, how many ipm is 10 m/min, 500 N in kgf]
+
+keep_the_result:
+  ask: How do I get a report?
+  examples: [I need the calculation on paper, can I print this, export it as a PDF]
+  handler: courtesies.say
+  text: Type “report” for a page to print, with every figure, formula and source. The case itself is saved as you go.

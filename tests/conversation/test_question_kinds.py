@@ -4,10 +4,14 @@ import pytest
 
 from ballscrew.base.display import LANGUAGES, displaying
 from ballscrew.base.messages import PLACEHOLDER
+from ballscrew.base.records import RecordError
 from ballscrew.case.inputs import find_input, input_facts
-from ballscrew.conversation.answering import phrasing
+from ballscrew.conversation.answering import examples, phrasing
+from ballscrew.conversation.answering.features import features_of
 from ballscrew.conversation.answering.kinds import function_named, kinds
 from ballscrew.conversation.answering.matching import nearest_kinds
+from ballscrew.conversation.answering.scoring import chances
+from ballscrew.conversation.answering.weighing import weigh
 from ballscrew.rulebook import rulebook
 from ballscrew.settings import Settings
 
@@ -28,6 +32,7 @@ def test_a_record_names_only_what_exists():
     for kind in kinds().values():
         assert all(callable(function_named(name)) for name in (kind.handler, kind.cue) if name)
         assert all(find_input(need.partition(" ")[0]) for need in (*kind.needs, *kind.decides))
+        assert kind.otherwise in (None, *kinds())
         texts = [kind.text, *kind.steps, *(here.text for here in kind.here.values())]
         quoted = [name for text in texts for name, _ in PLACEHOLDER.findall(text)] if not kind.handler else []
         worked = {line.partition(" ")[0] for line in kind.work}
@@ -60,10 +65,27 @@ def test_amounts_sizes_and_scripts_make_no_difference_to_matching():
 
 
 def test_a_word_that_is_in_no_example_finds_its_kind_through_its_topic():
-    assert not any("plummet" in text for kind in kinds().values() for text in kind.phrasings(opposite=False))
-    assert nearest_kinds("would it plummet in a blackout", "check")[0].kind.id == "brake"
+    assert not any("shimmy" in example.text for example in examples.examples())
+    assert nearest_kinds("would it shimmy", "check")[0].kind.id == "whip"
 
 
 def test_a_word_that_is_listed_with_its_ending_points_to_a_topic_only_in_that_form():
     assert "guides" in phrasing.topics("worn ways")
     assert "guides" not in phrasing.topics("the best way")
+
+
+def test_a_word_counts_for_the_kind_whose_examples_have_it():
+    texts = {"dust": ["dust on it", "much dust here", "dust again"], "rust": ["rust on it", "much rust", "rust again"]}
+    labelled = [(label, features_of(text)) for label, each in texts.items() for text in each]
+    scorer = weigh(labelled, rounds=8, hidden=0.1)
+    assert chances(scorer.scores(features_of("is that dust")))["dust"] > 0.8
+    assert chances(scorer.scores(features_of("is that rust")))["rust"] > 0.8
+    assert scorer == weigh(labelled, rounds=8, hidden=0.1)
+
+
+def test_phrasings_of_an_unknown_kind_or_sense_are_refused(monkeypatch):
+    for record, words in (({"whipp": {"same": "x"}}, "is no kind"), ({"whip": {"oposite": "x"}}, "oposite")):
+        found = [(name, senses, "checks.yaml:3") for name, senses in record.items()]
+        monkeypatch.setattr(examples, "records_in", lambda _, found=found: found)
+        with pytest.raises(RecordError, match=words):
+            examples.examples()

@@ -65,7 +65,6 @@ class Asked:
     context: str = ""  # what the message says beside its questions
     guessed: Collection[str] = ()  # the keys of `mentioned` that the reader would have asked about
     unread: Sequence[str] = ()  # what it could not place
-    saved: Collection[str] = ()  # the keys of `mentioned` that the message states, and that are about to be saved
     worked_out: dict[str, Any] = field(default_factory=dict, repr=False)  # shared by the copies of one question
 
     @property

@@ -24,8 +24,8 @@ from ballscrew.conversation.answering.from_record import (
     wanting,
 )
 from ballscrew.conversation.answering.labels import fact_mentioned
-from ballscrew.conversation.answering.phrasing import terms
-from ballscrew.conversation.answering.supposing import new_warning, opening_for
+from ballscrew.conversation.answering.phrasing import senses, terms
+from ballscrew.conversation.answering.supposing import new_warning, opened_with
 from ballscrew.conversation.state import State
 from ballscrew.engine.run import Outcome, Run
 
@@ -129,8 +129,10 @@ def why_not(asked: Asked) -> Answer | None:
     return answer and replace(answer, verdict=None)
 
 
-def names_two_screws(asked: Asked) -> bool:
-    return len(asked.screws) > 1
+def weighs_two_screws(asked: Asked) -> bool:
+    """Whether it names two, or asks if one is needed in place of the present one: "must I upgrade to a 2005?"."""
+    is_a_rival = "screw" in asked.mentioned and asked.task and not senses(asked.text).isdisjoint(("need", "other"))
+    return len(asked.screws) > 1 or bool(is_a_rival)
 
 
 def one_or_other(asked: Asked) -> Answer | None:
@@ -170,10 +172,10 @@ def what_if(asked: Asked) -> Answer | None:
     """Give the result as it would be. The case itself is left alone."""
     if not asked.mentioned or asked.task is None:
         return None
-    opening = opening_for(asked.mentioned)
     if asked.task in ("diagnose", "maintain"):
         result = result_of(asked.answers, asked.settings)
-        return Answer(f"{opening} {tasks.document_of(asked.task, result).headline.text}") if result else None
+        headline = tasks.document_of(asked.task, result).headline.text if result else None
+        return Answer(opened_with(asked.mentioned, headline)) if headline else None
     if asked.task == "check" or "screw" in asked.mentioned:
         answer = works(asked)
     elif (answer := pick(asked)) and not answer.needs and asked.present_screw:
@@ -187,9 +189,10 @@ def what_if(asked: Asked) -> Answer | None:
     if asked.present_screw and (before := replace(asked, mentioned={}).run):
         titles = [f"{t('what_if.before')} {screw_name(before)}", f"{t('what_if.after')} {screw_name(asked.run)}"]
         blocks.append(comparing.margins(titles, [checks_of(before), checks_of(asked.run)]))
-    text = answer.text if asked.mentioned.keys() == {"screw"} else f"{opening} {answer.text}"
-    unchanged = t("what_if.unchanged") if not asked.saved else ""
-    return replace(answer, text=sentences_of([text, new_warning(asked), unchanged]), verdict=None, blocks=blocks)
+    text = answer.text if asked.mentioned.keys() == {"screw"} else opened_with(asked.mentioned, answer.text)
+    return replace(
+        answer, text=sentences_of([text, new_warning(asked), t("what_if.unchanged")]), verdict=None, blocks=blocks
+    )
 
 
 def tightest(asked: Asked) -> Answer | None:

@@ -72,11 +72,12 @@ def steps(asked: Asked) -> Answer | None:
         run = run_on(axis | {"motor_type": "stepper"}, asked.settings)
     if not (per_mm := (values := run.values).get("steps_per_mm")):
         return None
+    microsteps = values.get("microsteps", 1)
     text = t(
         "said.steps",
         steps=f"{per_mm:.7g}",
         per_turn=values["pulses_per_turn"],
-        microsteps=values["microsteps"],
+        microsteps=microsteps,
         travel_mm=values["travel_per_turn_mm"],
         step_um=1000 / per_mm,
     )

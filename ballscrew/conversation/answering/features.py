@@ -15,7 +15,9 @@ Features = dict[str, float]
 
 
 def features_of(text: str, context: str = "") -> Features:
-    """Return the features of a question. Those of the statements around it count for less."""
+    """Return the features of a question. Those of the words around the part that asks count for less."""
+    text, lead_up = phrasing.asking_part(text)
+    context = f"{context} {lead_up}".strip()
     around = {name: _CONTEXT * weight for name, weight in _features(context).items()} if context else {}
     return around | _features(text)
 
@@ -26,12 +28,18 @@ def _features(text: str) -> Features:
     found = {term: _weight_of(term) for term in terms}
     for first, second in pairwise(terms):
         found[f"{first} {second}"] = _PAIR if first.isascii() or second.isascii() else _CHINESE_PAIR
-    for word in (f"<{term.lstrip('=')}>" for term in terms if term.isascii() and len(term) > 3):
-        found |= {f"#{word[start : start + 4]}": _LETTERS for start in range(len(word) - 3)}
+    for term in terms:
+        found |= _letters_of(term)
     found |= {f"'{first} {second}": _PAIR_AS_TYPED for first, second in pairwise(("^", *words, "$"))}
     marked = {"'": words, "~": sorted(phrasing.topics(text)), "!": sorted(phrasing.senses(text))}
     found |= {mark + name: 1.0 for mark, names in marked.items() for name in names}
     return found | {f"?{phrasing.form_of(text) or '?' in text}": 1.0}
+
+
+@lru_cache(maxsize=4096)
+def _letters_of(term: str) -> Features:
+    word = f"<{term.lstrip('=')}>" if term.isascii() and len(term) > 3 else ""
+    return {f"#{word[start : start + 4]}": _LETTERS for start in range(len(word) - 3)}
 
 
 def _weight_of(term: str) -> float:

@@ -66,7 +66,7 @@ def givens(text: str, mentioned: Answers, known: dict[str, Any]) -> dict[str, An
         "given_weight_n": mass and mass * GRAVITY_M_S2,
         "given_force_n": _first(loads) or said.get("cutting_force"),
         "given_ca_n": rating or known.get("screw_ca"),
-        "given_torque_nm": _first(amounts["N·m"]) or said.get("motor_holding_torque"),
+        "given_torque_nm": _first(amounts["N·m"]) or said.get("motor_holding_torque") or said.get("motor_rated_torque"),
         "given_rpm": _first(speeds) or said.get("motor_max_speed"),
         "given_speed_mm_s": _first(amounts["mm/s"]) or said.get("max_speed"),
         "given_rise_k": rise or said.get("temperature_rise"),

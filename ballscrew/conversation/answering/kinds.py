@@ -30,6 +30,7 @@ Any record may also have:
     work: [speed_rpm = 60 * given_speed_mm_s / given_lead_mm]   # an exercise's formulas; see `givens.py`
     names: true                   # it is about a screw or a value that the question names
     quotes: true                  # its figures are quoted from the screen, so nothing is supposed or saved
+    supposes: true                # what its message states is only supposed, and not saved
     otherwise: other_suspects     # the kind that answers if this one is plainly meant, but its handler declines
     starts: true                  # with no case, it asks for a task: the message is then read as a statement
     cue: lubricants.names_a_product   # `function(asked) -> bool`: true makes this kind much likelier
@@ -101,12 +102,18 @@ class Kind(Model):
     starts: bool = False
     names: bool = False
     quotes: bool = False
+    supposes: bool = False
 
     def applies_during(self, task: str | None) -> bool:
         return not self.during or (task or NO_CASE) in self.during
 
     def can_be_offered(self, task: str | None) -> bool:
         return self.applies_during(task) and not self.states and self.offer >= 0
+
+    @property
+    def settles(self) -> tuple[str, ...]:
+        """The inputs that its answer gives, so that a value named for one is neither supposed nor saved."""
+        return (*self.decides, *([self.limit] if self.limit else []))
 
     @property
     def has_a_verdict(self) -> bool:

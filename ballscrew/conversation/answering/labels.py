@@ -31,6 +31,8 @@ Labels = dict[frozenset[str], list[str]]
 
 def answer_by_label(asked: Asked) -> Answer | None:
     """Return the fact or the check whose label is all that the question says, if it is known."""
+    if phrasing.form_of(asked.text) == "how_to":
+        return None
     words = frozenset(phrasing.terms(asked.text))
     spare = phrasing.beside_a_label("fact")
     for name in _named(words, spare, "fact"):
@@ -39,6 +41,7 @@ def answer_by_label(asked: Asked) -> Answer | None:
     for name in _named(words, spare | phrasing.beside_a_label("check"), "check"):
         if (outcome := asked.run.outcomes().get(name)) and outcome.status != "skipped":
             asks_if_good = phrasing.senses(asked.text) == {"good"} and phrasing.wants_yes_or_no(asked.text)
+            asks_if_good &= "=enough" not in words  # the check may be against too much of it
             return Answer(
                 check_sentence(outcome, screw_name(asked.run)),
                 verdict=not is_missed(outcome) if asks_if_good else None,

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ballscrew.advisors.screws import screw_facts
 from ballscrew.advisors.selection.reasons import rounded_inward
 from ballscrew.advisors.selection.solver import Limit, edge, solver_for
+from ballscrew.base.display import display
 from ballscrew.base.messages import find, t
 from ballscrew.case.labels import check_label, fact_label, show_fact
 from ballscrew.conversation.answering.answer import Answer, Asked, run_on
@@ -16,6 +17,7 @@ from ballscrew.conversation.answering.from_record import (
     sentences_of,
     wanting,
 )
+from ballscrew.conversation.answering.phrasing import terms
 from ballscrew.rulebook import BASE, rulebook
 
 _LENGTHS = ("stroke", "support_span")  # which no motor limits
@@ -28,10 +30,10 @@ def most(asked: Asked) -> Answer | None:
     if obstacle := wanting(asked):
         return obstacle
     # "How much can it lift?" of a level axis: the answer is for the axis as it is, and then for lifting.
-    is_lifting = key == "moving_mass" and asked.task is not None and asked.mentioned.get("orientation") == "vertical"
-    own = {name: value for name, value in asked.mentioned.items() if name != "orientation"}
-    answer = _limit_of(replace(asked, mentioned=own) if is_lifting else asked, key)
-    if is_lifting and (lifted := _solve(asked, key).value):
+    is_level = asked.task is not None and not replace(asked, mentioned={}).run.values.get("is_vertical")
+    is_lifting = key == "moving_mass" and is_level and "=lift" in terms(asked.text)
+    answer = _limit_of(asked.supposing({"orientation": asked.case.get("orientation")}) if is_lifting else asked, key)
+    if is_lifting and (lifted := _solve(asked.supposing({"orientation": "vertical"}), key).value):
         text = sentences_of([answer.text, t("said.limit.lifted", mass_kg=rounded_inward(lifted, is_upper=True))])
         return replace(answer, text=text, figures=answer.figures | {"lifted_mass_kg": lifted})
     return answer
@@ -66,7 +68,7 @@ def _limit_of(asked: Asked, key: str) -> Answer:
     value = rounded_inward(limit.value, is_upper=True)
     message = f"said.limit.{key}" if find(f"said.limit.{key}") else "said.limit.other"
     texts = [t(message, screw=screw, label=fact_label(key), value=show_fact(key, value))]
-    if key == "max_speed":
+    if key == "max_speed" and display().units != "inch":
         texts.append(t("said.limit.per_minute", speed_m_min=rounded_inward(0.06 * limit.value, is_upper=True)))
     figures = {figure_key(key): limit.value}
     run = run_on(asked.axis | {key: limit.value}, asked.settings)

@@ -1,6 +1,8 @@
 """Finds the kinds of question that a text is most like, by what it has in common with their examples."""
 
+import math
 import os
+from collections import Counter
 from collections.abc import Callable
 from functools import cache, lru_cache
 from pathlib import Path
@@ -21,6 +23,7 @@ _AT_HOME, _OUT_OF_PLACE = 2.0, -3.5
 _AS_OFFERED = 8.0  # for a question in the very words of its record
 _MOST_TASKS_OF_ITS_OWN = 4
 _KINDS_RETURNED = 12
+_FEWEST_EXAMPLES = 40  # those of a kind with fewer count several times, or its neighbours would outweigh it
 _SOURCES = ("examples", "features", "matching", "phrasing", "scoring", "senses", "weighing")
 
 
@@ -86,10 +89,13 @@ def _index() -> Index:
 def _build_index() -> Index:
     from ballscrew.conversation.answering.weighing import weigh
 
-    every, of_kinds = examples(), []
+    every = examples()
+    counts = Counter(example.kind for example in every)
+    of_kinds = []
     for kind, _, text in every:
         context, questions = phrasing.split(text)
-        of_kinds.append((kind, features_of(" ".join(questions), context) if questions else features_of(text)))
+        features = features_of(" ".join(questions), context) if questions else features_of(text)
+        of_kinds += [(kind, features)] * math.ceil(_FEWEST_EXAMPLES / counts[kind])
     offered = {phrasing.plain(title): kind.id for kind in kinds().values() for title in kind.titles}
     of_senses = list(senses.labelled(every))
     return Index(weigh(of_kinds, rounds=4, hidden=0.5), weigh(of_senses, rounds=8, hidden=0.3), offered)

@@ -1,12 +1,12 @@
-"""Answers about part numbers: what one says, and who else makes that size."""
+"""Answers about part numbers: what one says, how large its nut is, and who else makes that size."""
 
 from ballscrew.advisors.lookup import look_up
 from ballscrew.advisors.selection import CheckResult, Selection
 from ballscrew.advisors.selection.reasons import in_sentence
 from ballscrew.base.messages import join, t
 from ballscrew.conversation.answering.answer import Answer, Asked
-from ballscrew.conversation.answering.from_record import screw_name, sentences_of, wanting
-from ballscrew.output.document import Bullets, Item
+from ballscrew.conversation.answering.from_record import answer_from_record, screw_name, sentences_of, wanting
+from ballscrew.output.document import Block, Bullets, Item, Paragraph
 from ballscrew.output.views.parts import decoded_fields, fit_in_a_word
 from ballscrew.parts.catalog import load_catalog
 from ballscrew.parts.comparison import compare
@@ -46,13 +46,22 @@ def other_makers(asked: Asked) -> Answer | None:
     wanted = {maker for name in asked.mentioned.get("makers", ()) for maker in makers_named(name, catalog)}
     closest = {other.maker: other for other in reversed(others)}
     listed = [other for other in others if closest[other.maker] is other and other.maker != "generic"]
-    listed = [other for other in listed if other.maker in wanted] or listed
+    listed.sort(key=lambda other: other.maker not in wanted)
     screw = screw_name(asked.run)
     if not listed:
         return Answer(t("said.makers.none", screw=screw))
     lines = [t("said.makers.one", maker=o.maker, part=o.id, fit=fit_in_a_word(o)) for o in listed[:_MOST_MAKERS]]
     text = t("said.makers", screw=screw, makers=[other.maker for other in listed[:_MOST_MAKERS]])
-    return Answer(sentences_of([text, t("parts.advice.replacing")]), blocks=[Bullets(list(map(Item, lines)))])
+    blocks: list[Block] = [Bullets(list(map(Item, lines))), Paragraph(t("parts.advice.replacing"), "quiet")]
+    return Answer(text, blocks=blocks)
+
+
+def nut_sizes(asked: Asked) -> Answer | None:
+    """A bare size is checked as its weakest nut, but whoever draws a bracket for one means the usual nut."""
+    name = asked.axis.get("screw")
+    if asked.task != "select" and isinstance(name, str) and (parts := look_up(name, asked.settings).parts):
+        asked = asked.supposing({"screw": parts[0].id})
+    return answer_from_record(asked)
 
 
 def _order_code(asked: Asked) -> str | None:

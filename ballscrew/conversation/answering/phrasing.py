@@ -72,6 +72,13 @@ def split(text: str) -> Split:
     return Split(" ".join(stated), questions)
 
 
+def asking_part(question: str) -> tuple[str, str]:
+    """Return the clauses that ask, and those that lead up to them, such as "my kit came with a BK12"."""
+    parts = [part for part in _COMMA.split(question) if part.strip()]
+    first = next((place for place, part in enumerate(parts) if has_question_words(part)), 0)
+    return ",".join(parts[first:]).strip(), ",".join(parts[:first])
+
+
 def clauses(text: str) -> list[str]:
     parts = (part for sentence in _SENTENCE.findall(tidy(text)) for part in _COMMA.split(sentence))
     return [clause.strip(" .!;") for part in parts for clause in re.split(" but |但是?", part) if clause.strip(" .!;")]
@@ -84,6 +91,7 @@ def plain(text: str) -> str:
     return _pattern("opener").sub("", folded) or folded
 
 
+@lru_cache(maxsize=64)
 def has_question_words(clause: str) -> bool:
     return any(_pattern(name).search(plain(clause)) for name in ("open_question", "yes_no_question"))
 
@@ -98,6 +106,7 @@ def form_of(text: str) -> str:
     return next(named, "yes_or_no" if is_closed else "open")
 
 
+@lru_cache(maxsize=4096)
 def is_trade_word(term: str) -> bool:
     return term[0] == "=" and term[1:] not in _words()["grammar"].split()
 
@@ -133,7 +142,7 @@ def is_tentative(statement: str) -> bool:
 def echoed_verb(question: str) -> str | None:
     """Return the name of the verb that a Chinese yes or no would repeat."""
     folded = plain(question)
-    return next((str(name) for verb, name in _words()["echoes"].items() if verb in folded), None)
+    return next((str(name) for name, verb in _words()["echoes"].items() if re.search(verb, folded)), None)
 
 
 def terms(text: str) -> list[str]:
@@ -152,7 +161,8 @@ def topics(text: str) -> set[str]:
 @lru_cache(maxsize=64)
 def senses(text: str) -> frozenset[str]:
     """Return the kinds of word in a question that could turn it round, such as a denial."""
-    positive = _pattern("negative_opening").sub("is ", plain(text))  # "won't it whip?" is answered like "will it?"
+    denying = _pattern("negative_opening").match(plain(text))  # "won't it whip?" is answered like "will it?"
+    positive = plain(text)[denying.end() :] if denying else text
     return frozenset(term[1:] for term in _looked_up(stems(positive), _senses()) if term.startswith("="))
 
 
@@ -241,5 +251,6 @@ def _pattern(name: str) -> re.Pattern[str]:
     return re.compile(re.sub(r" (?=\||\[ \])", "", _words()["patterns"][name]))  # a folded line ends in a space
 
 
+@cache
 def _words() -> Any:
     return knowledge(WORDS_FILE)

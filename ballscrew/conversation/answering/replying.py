@@ -16,7 +16,7 @@ from ballscrew.conversation import tasks
 from ballscrew.conversation.answering import labels, phrasing, screen, supposing
 from ballscrew.conversation.answering.answer import Answer, Asked
 from ballscrew.conversation.answering.from_record import answer_from_record, sentences_of
-from ballscrew.conversation.answering.givens import amounts_in, filled
+from ballscrew.conversation.answering.givens import amounts_in
 from ballscrew.conversation.answering.kinds import (
     NO_QUESTIONS,
     OFFERED,
@@ -86,8 +86,9 @@ def respond_to_question(asked: Asked, reading: Reading, last: Response | None) -
     asked = supposing.completed(asked)
     if reading.terms and phrasing.asks_for_a_meaning(asked.text):
         response = respond(asked, _BEYOND_DOUBT)
-        is_know_how = response and response.match and (response.answer.source or response.asked.kind.quotes)
-        return response if is_know_how else Response(asked, None, screen.explained(reading.terms))
+        says_more = len(phrasing.terms(asked.text)) > _MOST_TERMS_OF_A_VALUE
+        is_better = response and response.match and (response.answer.source or response.asked.kind.quotes or says_more)
+        return response if is_better else Response(asked, None, screen.explained(reading.terms))
     supposes = bool(asked.mentioned.keys() - {"symptoms", "observations"})
     is_only_a_value = not phrasing.form_of(asked.text) and len(phrasing.terms(asked.text)) <= _MOST_TERMS_OF_A_VALUE
     response = respond(asked, LIKE_A_QUESTION)
@@ -175,11 +176,7 @@ def respond(asked: Asked, least: float) -> Response | None:
 def respond_as(asked: Asked, match: Match) -> Response | None:
     """Answer a question as one kind."""
     kind = match.kind
-    wants_values = kind.names or kind.work or kind.cue or asked.task is None
-    ignored = asked.mentioned if kind.quotes else (*kind.decides, *(() if wants_values else asked.guessed))
-    mentioned = {key: value for key, value in asked.mentioned.items() if key not in ignored}
-    asked = replace(asked, kind=kind, mentioned=mentioned)
-    asked = asked.supposing(filled(kind.needs, asked.message, asked.answers))
+    asked = supposing.for_its_kind(replace(asked, kind=kind))
     handler = kind.handler or (kind.limit and "limits.most")
     try:
         with displaying(units="inch" if phrasing.asks_in_inches(asked.text) else None):
@@ -188,8 +185,8 @@ def respond_as(asked: Asked, match: Match) -> Response | None:
         answer = Answer(error.reason[:1].upper() + error.reason[1:])
     if answer is None:
         return None
-    is_clear = match.chance >= _SURE_OF_A_VERDICT and match.opposite is not None
-    verdict = answer.verdict != match.opposite if is_clear and answer.verdict is not None else None
+    is_clear = answer.verdict is not None and match.chance >= _SURE_OF_A_VERDICT and match.opposite is not None
+    verdict = answer.verdict != match.opposite if is_clear and not _asks_something_else(asked) else None
     answer = supposing.disclosed(asked, replace(answer, verdict=verdict, changes=answer.changes if kind.states else {}))
     if answer.needs and not answer.text:
         answer = replace(answer, text=t("said.needs", labels=[input_label(key) for key in answer.needs]))
@@ -212,13 +209,22 @@ def _remark(asked: Asked) -> Response | None:
     return respond_as(asked, match) if match.kind.states and match.chance >= least else None
 
 
+def _asks_something_else(asked: Asked) -> bool:
+    """Whether the part that asks is by itself of another kind, so that only its surroundings led to this one."""
+    question, _ = phrasing.asking_part(asked.text)
+    alone = {match.kind.id: match.chance for match in nearest_kinds(question, asked.task)}
+    is_vague = len(phrasing.terms(question)) <= _MOST_TERMS_OF_A_VALUE
+    return not is_vague and question != asked.message and alone.get(asked.kind.id, 0) < _WORTH_OFFERING
+
+
 def _says_more(response: Response, fact: str) -> bool:
     """Whether a kind's answer serves better than the bare fact or check whose label the question holds."""
-    kind = response.asked.kind
+    kind, asked = response.asked.kind, response.asked
+    if fact in response.answer.facts or phrasing.plain(asked.text) == phrasing.plain(kind.title):
+        return True
     is_plainly_meant = response.match is not None and response.match.chance >= _BEYOND_DOUBT
     is_no_mere_figure = bool(kind.handler or kind.limit or kind.check) and not kind.quotes
-    is_its_own = phrasing.plain(response.asked.text) == phrasing.plain(kind.title)
-    return fact in response.answer.facts or is_its_own or (is_plainly_meant and is_no_mere_figure)
+    return is_plainly_meant and (is_no_mere_figure or fact in asked.run.assumed())
 
 
 def _matches(asked: Asked) -> list[Match]:
@@ -234,7 +240,8 @@ def _bonus(asked: Asked, kind: Kind) -> float:
         return _RULED_OUT
     if kind.names and not asked.mentioned:
         return _UNLIKELY
-    if (kind.states or (kind is STATEMENT and asked.task)) and phrasing.has_question_words(asked.text):
+    is_no_request = kind is STATEMENT and (asked.task or "symptoms" not in asked.mentioned)
+    if (kind.states or is_no_request) and phrasing.has_question_words(asked.text):
         return 2 * _UNLIKELY
     if kind.cue and function_named(kind.cue)(replace(asked, kind=kind)):
         return _CUED_EXERCISE if kind.work else _CUED

@@ -6,12 +6,14 @@ from dataclasses import replace
 from functools import cache
 
 from ballscrew.advisors.results import advice_of, slips_in
+from ballscrew.advisors.selection.reasons import in_sentence
 from ballscrew.base.messages import join, t
 from ballscrew.base.records import knowledge
 from ballscrew.case.inputs import Answers
 from ballscrew.conversation.answering import phrasing
 from ballscrew.conversation.answering.answer import Answer, Asked
 from ballscrew.conversation.answering.from_record import sentences_of
+from ballscrew.conversation.answering.givens import filled
 from ballscrew.conversation.replies import labelled
 from ballscrew.engine.run import Run
 
@@ -33,6 +35,19 @@ def completed(asked: Asked) -> Asked:
     return replace(asked, mentioned=mentioned | {"screw": screws[-1]}, screws=screws)
 
 
+def for_its_kind(asked: Asked) -> Asked:
+    """Keep what this kind of question can suppose, and give what it needs the one amount that fits.
+
+    In a case, a figure that could mean several things is guessed at only by a question about a value.
+    """
+    kind = asked.kind
+    may_guess = kind.names or kind.cue or asked.task is None
+    ignored = asked.mentioned if kind.quotes else {*kind.settles, *(() if may_guess else asked.guessed)}
+    asked = replace(asked, mentioned={key: value for key, value in asked.mentioned.items() if key not in ignored})
+    needed = {} if asked.task and asked.mentioned else filled(kind.needs, asked.message, asked.answers)
+    return replace(asked.supposing(needed), guessed=() if may_guess or needed else asked.guessed)
+
+
 def disclosed(asked: Asked, answer: Answer) -> Answer:
     """Open an answer with the values that it supposes, so that a misread one shows.
 
@@ -50,8 +65,8 @@ def disclosed(asked: Asked, answer: Answer) -> Answer:
     if answer.verdict is not None and (unread := _unread_figures(asked, run)):
         left_out = t("reply.unread", text=join(f"“{part}”" for part in unread))
         answer = replace(answer, text=sentences_of([answer.text, left_out]), verdict=None)
-    verdict = None if slips_in(supposed) else answer.verdict
-    return replace(answer, text=f"{opening_for(supposed)} {answer.text}", verdict=verdict) if supposed else answer
+    verdict = None if slips_in(supposed) or asked.guessed else answer.verdict
+    return replace(answer, text=opened_with(supposed, answer.text) if supposed else answer.text, verdict=verdict)
 
 
 def new_warning(asked: Asked) -> str:
@@ -65,8 +80,9 @@ def is_shown_as(value: object, number: float) -> bool:
     return isinstance(value, float | int) and value is not True and math.isclose(value, number, rel_tol=_ROUNDING)
 
 
-def opening_for(supposed: Answers) -> str:
-    return t("what_if.title", changes=join(f"{label} {value}" for label, value in labelled(supposed)))
+def opened_with(supposed: Answers, text: str) -> str:
+    changes = join(f"{in_sentence(label)} {value}" for label, value in labelled(supposed))
+    return sentences_of([t("what_if.title", changes=changes), in_sentence(text)])
 
 
 def _unread_figures(asked: Asked, run: Run) -> list[str]:

@@ -25,7 +25,7 @@ def weigh(examples: Sequence[tuple[str, Features]], *, rounds: int, hidden: floa
     In each round the share `hidden` of an example's features is left out, so that no one word comes to decide alone.
     """
     labels = sorted({label for label, _ in examples})
-    rarities = _rarities(examples, len(labels))
+    rarities = _rarities(examples)
     rows, rarity = {name: row for row, name in enumerate(rarities)}, array("f", rarities.values())
     vectors = []
     for label, features in examples:
@@ -49,12 +49,14 @@ def weigh(examples: Sequence[tuple[str, Features]], *, rounds: int, hidden: floa
     return Scorer(labels, rows, rarity, array("I", starts), array("H", columns), array("f", table[in_row, columns]))
 
 
-def _rarities(examples: Sequence[tuple[str, Features]], labels: int) -> dict[str, float]:
+def _rarities(examples: Sequence[tuple[str, Features]]) -> dict[str, float]:
     """A feature is rare if its uses fall to few labels. A stray use by another label hardly counts."""
-    uses: dict[str, list[str]] = defaultdict(list)
+    uses: dict[str, Counter[str]] = defaultdict(Counter)
     for label, features in examples:
-        for name in features:
-            uses[name].append(label)
-    counts = {name: Counter(users).values() for name, users in uses.items() if len(users) >= _LEAST_USES}
-    sharing = {name: sum(each) ** 2 / sum(count**2 for count in each) for name, each in counts.items()}
-    return {name: math.sqrt(math.log(1 + labels / shared)) for name, shared in sharing.items()}
+        uses[label].update(features.keys())
+    total, squares = Counter[str](), Counter[str]()
+    for counts in uses.values():
+        total.update(counts)
+        squares.update({name: count**2 for name, count in counts.items()})
+    sharing = {name: count**2 / squares[name] for name, count in total.items() if count >= _LEAST_USES}
+    return {name: math.sqrt(math.log(1 + len(uses) / labels)) for name, labels in sharing.items()}

@@ -231,3 +231,5 @@ asked.stiffness.here.ringing: 轴向固有频率为 {axial_frequency_hz} Hz。
 asked.convert: 955 mm 是多少英寸？
 asked.which_brand: 哪个牌子的丝杠好？
 asked.which_brand.text: 我不给厂家排名。品牌产品会标明精度等级和预紧，并能提供检验报告。无品牌的丝杠用于业余机器通常够用，但质量不稳定，到货后请检查直线度和间隙。
+asked.keep_the_result: 怎么导出计算书？
+asked.keep_the_result.text: 输入“报告”，即可得到可打印的页面，含全部数据、公式和出处。案例本身会随时自动保存。

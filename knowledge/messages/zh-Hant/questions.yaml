@@ -159,3 +159,5 @@ asked.stiffness.here.ringing: 軸向固有頻率為 {axial_frequency_hz} Hz。
 asked.convert: 955 mm 是多少英寸？
 asked.which_brand: 哪個牌子的螺桿好？
 asked.which_brand.text: 我不給廠商排名。品牌產品會標明精度等級和預壓，並能提供檢驗報告。無品牌的螺桿用於業餘機器通常夠用，但質量不穩定，到貨後請檢查直線度和間隙。
+asked.keep_the_result: 怎麼匯出計算書？
+asked.keep_the_result.text: 輸入「報告」，即可得到可列印的頁面，含全部資料、公式和出處。案例本身會隨時自動儲存。

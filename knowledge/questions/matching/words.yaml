@@ -136,11 +136,11 @@ patterns:
   either_way: '(?P<verb>[\u4e00-\u9fff])[不没](?P=verb)|是否|(?<=能)否|(?<=可)否| or not\b'
   opener: '^(?:(?:ok|okay|so|and|but|well|hmm+|also|then|now|hey|hi|right|please|btw|sorry|um|quick question)\b[ ,:]*)+'
   open_question: >-
-    ^(?:(?:at|for|with|in|on|by|up to|to) )?(?:what|whats|whatll|whatd|which|why|whyd|whys|how|hows|howd|where|wheres|who|when (?:do|should|will|is|does))\b(?! (?:i|we|it) )
+    ^(?:(?:at|for|with|in|on|by|up to|to) )?(?:what|whats|whatll|whatd|which|why|whyd|whys|how|hows|howd|where|wheres|who|whens|when (?:do|should|will|is|does))\b(?! (?:i|we|it) )
     |^(?:compare|explain|describe|calculate|compute|determine|estimate|find the|work out|tell me|any (?:idea|chance|risk|way|reason|need|point|danger))\b|\b(?:vs|versus)\b|\d v\.? \d|\b(?:i wonder|wondering|want to know|like to know)\b
     |(?<!matter )(?<!know )(?<!sure )(?<!see )(?<!idea )(?<!on )(?<!of )(?<!is )\b(?:how (?:many|much|fast|long|often|big)\b(?! (?:i|it|we|they|you|the) )|(?:how|what) (?:do|should|can|would) (?:i|we)\b)
     |^(?:suppose|supposing|imagine|lets say|say (?:i|the|it|we))\b|^(?:如果|假如|要是|假设)|^求|^试?计算|试求|请问
-    |为什么|为何|为啥|什么(?!.{0,4}[都也][没不]|都|也)|甚么|啥(?!.{0,4}[都也][没不]|都|也)|哪(?!里都|都)|怎么(?!都|也)|怎样|如何|咋|(?<![没不])差多少|(?<![差很许好不没])多(?:少|大|长|久|快|重|高|粗|远|准)|几.{1,5}(?<!就)算|几(?:年|号|转|牛|公斤|步|级|克|下|伏|瓦|变几|细分)|(?<![了差好十没有才大小偏就前这那换坏])几(?:个(?!丝|道|月|星期|小时)|毫米|米|枪)|呢$|\d ?还是 ?[a-z]*\d
+    |为什么|为何|为啥|什么(?!.{0,4}[都也][没不]|都|也)|甚么|啥(?!.{0,4}[都也][没不]|都|也)|哪(?!里都|都)|怎么(?!都|也)|怎样|如何|咋|(?<![没不])差多少|(?<![差很许好不没])多(?:少|大|长|久|快|重|高|粗|远|准)|几.{1,5}(?<!就)算|几(?:年|号|转|牛|公斤|步|级|克|下|伏|瓦|变几|细分)|(?<![了差好十没有才大小偏就前这那换坏])几(?:个(?!丝|道|月|星期|小时)|毫米|米|枪)|^(?![还都也]?[没在正]).*呢$|\d ?还是 ?[a-z]*\d
   yes_no_question: >-
     ^(?:is|are|am|was|will|would|can|could|should|shall|do|does|did|must|may|might|has|isnt|arent|couldnt|wont|wouldnt|cant|dont|doesnt|shouldnt)
     [ ](?!(?:not|have|been|be|getting|the [xyz]|like|love|prefer|rather|want|need|use|run|cut|hold|reach|lift|carry|move|go|do|only|mostly|probably)\b)
@@ -159,10 +159,10 @@ patterns:
   negative_opening: '^(?:wont|wouldnt|isnt|arent|doesnt|dont|shouldnt|cant|couldnt) (?=(?:i|it|we|that|this|the|an?|my)\b)'
   # Says that a thing is on the machine. Without this, "I have a 1610, would it do?" only offers it to be judged.
   fitted: '\b(?:motors?|steppers?|servos?|screw|supply|it|they) (?:is|are|has|uses)\b|\b(?:i|we|im|were) (?:use|using|run|running|fitted)\b|(?:用|装|配)的是|(?:电机|马达|丝[杠杆]|螺杆)是'
-  # A statement that only airs an idea, for the question after it.
+  # A statement that only airs an idea, or recalls another machine, for the question after it.
   tentative: >-
-    \b(?:might|maybe|may|perhaps|could|would|if|say|suppose|thinking|considering|tempted|wants? to|like to|plan to|planning|hoping)\b
-    |想|打算|考虑|可能|也许|要不|如果|假如|要是|假设|的话|准备
+    \b(?:since|old|last|previous|might|maybe|may|perhaps|could|would|if|say|suppose|thinking|considering|tempted|wants? to|like to|plan to|planning|hoping)\b
+    |既然|之前|以前|上一|想|打算|考虑|可能|也许|要不|如果|假如|要是|假设|的话|准备
   # A clause that supposes something, and states nothing.
   supposing: >-
     ^(?:if|with|at|for|on|say|suppose|assuming|given|using|instead|when|without|lets say|in case|going|switching|what)\b
@@ -170,7 +170,7 @@ patterns:
   only_supposing: '^(?:suppose|supposing|imagine|lets say|say|如果|假如|要是|假设)'
   asserting: >-
     \b(?:is|are|has|have|ive|im|weighs|its|my|our|actually|make|set|change|got|bought|needs?|wants?|runs?)\b|是|我|有|其实|实际|已经|重
-  defining: '^(?:what|whats)(?: is| are)? (?!(?:is|are|the|my|its|our|if|about|that|this|it)\b)(?:an? )?[\w -]+$|\bmean(?:s|t|ing)?$|^define\b|\bexplain (?!how|why|the)|stands? for|meaning of|meant by|什么是|什么叫|啥是|啥叫|什么意思|啥意思|何谓|是指'
+  defining: '^(?:what|whats)(?: is| are)? (?!(?:is|are|do|does|can|should|will|would|the|my|its|our|if|about|that|this|it)\b)(?:an? )?[\w -]+$|\bmean(?:s|t|ing)?$|^define\b|\bexplain (?!how|why|the)|stands? for|meaning of|meant by|什么是|什么叫|啥是|啥叫|什么意思|啥意思|何谓|是指'
 
 # An amount counts as what its unit measures.
 amounts:
@@ -184,6 +184,5 @@ amounts:
   warmth: '°c?|k|degrees?|deg|度|℃'
   time: 'h|hours?|years?|小时|年'
 
-# The verb that a Chinese yes or no repeats, and the name of its two messages.
-echoes: {有问题: have, 有风险: have, 有影响: have, 有没有问题: have, 需要: need, 必要: need, 够: enough, 会: will, 可以: may,
-  能: can, 行吗: may, 行不: may, 要: need}
+# The verb that a Chinese yes or no repeats: the name of its two messages, and its pattern. The first that fits wins.
+echoes: {have: '有没有|有(?:问题|风险|影响)', need: '需要|必要|要不要|要(?!求).{1,6}吗', enough: 够, will: 会, may: '可以|行[吗不]', can: 能}

@@ -64,6 +64,7 @@ torque_for_load:
     This is for homework. A 10 mm lead screw at 90% lifts 2 kN, what torque? |
     A 10 mm lead screw pushes 500 N at 90% efficiency. Find the torque. |
     To shove 3 kN with a 10 mm lead, how hard must I twist? | Hoisting 100 kg on a 5 mm lead takes what at the shaft? |
+    Torque to push 1500 N with a 10 mm lead? | Holding torque for 40 kg hanging on a 10 mm lead |
     导程5mm推1000N扭力多少 | 计算驱动转矩，效率0.9 | 扭矩怎么算 | 推800牛导程5要多少扭矩 |
     轴向力2000N导程10，求驱动力矩 | 1605顶50公斤需要几牛米 | 导程5提升100公斤要多大扭矩 | 推力2000N导程10需要多少牛米 |
     丝杆扭矩计算公式 | 已知轴向力怎么求扭矩 | 1605举起50kg要多大力矩 | 水平推300公斤，导程10，扭矩多少 |
@@ -78,7 +79,7 @@ torque_for_load:
     軸向負荷怎麼換算成扭矩 | 用2005螺桿頂起150公斤需要幾牛頓米 | 要壓出一噸的力，導程10需多大扭力 |
     垂直荷重40公斤導程5，請算扭矩 | 治具80公斤要往上拉，1610螺桿扭力要多少 | 0.5英寸导程推100磅要多大扭矩 |
     2510推2000N要多大扭矩 | 導程10推三百公斤力需要多少扭力 | 導程5要頂起2000牛頓，得出多少力矩 |
-    推500公斤，导程10，轴上要使多大劲
+    推500公斤，导程10，轴上要使多大劲 | 導程5mm、推力1000N，扭力1Nm夠嗎？ | 负载200公斤水平移动，导程10，要多大扭矩
 
 thrust_from_torque:
   same: >-
@@ -110,7 +111,8 @@ thrust_from_torque:
     Knowing torque and lead, how do I find the force? | Calculate the thrust from 2 Nm, lead 5 mm, efficiency 0.9. |
     thrust 2 Nm 5 mm lead | how much force from 2 Nm on a 1610 |
     I have a 2 Nm motor and a 4 mm lead. How much can it push? | 2 Nm into a 5 mm lead gives how much shove? |
-    How big a kick from 0.5 Nm through a 1204? | 扭力5Nm导程10mm出力多少 | 推力怎么算 | 2牛米通过1605能推多少公斤 |
+    How big a kick from 0.5 Nm through a 1204? | Will 2 Nm on a 5 mm lead push 2000 N? |
+    How much thrust from 1.9 Nm on a 1605? | 扭力5Nm导程10mm出力多少 | 推力怎么算 | 2牛米通过1605能推多少公斤 |
     扭矩3Nm导程5能产生多大的力 | 1.2牛米能举多重 | 2牛米导程5能产生多大推力 | 扭矩怎么换算成推力 |
     3Nm的电机配1605能推多少公斤 | 推力计算公式 | 57步进2.8牛米，导程10能提多重 | 输入10N·m导程20，求轴向力 |
     每牛米能出多少力，导程5 | 伺服额定2.39牛米带2010有多大出力 | 12牛米配2510能压几吨 | 已知转矩和导程求推力 |
@@ -150,7 +152,8 @@ rpm_for_speed:
     The cutting feed is 1200 mm/min and the lead 5. What's the screw turning at? |
     What angular speed is needed for 0.2 m/s with 10 mm per rev? | What rpm for 6 m/min with a 5 mm lead? |
     what rpm gives 6 m/min on a 10 mm lead | RPM for 300 ipm with 5 turns per inch? |
-    One turn moves 5 mm; how many turns a minute for 4 m/min? | 1605跑5m/min转速多少 | 1610走每秒150毫米要转多快 |
+    One turn moves 5 mm; how many turns a minute for 4 m/min? | Is 10 m/min on a 10 mm lead 1000 rpm? |
+    What rpm gives 6 m/min with a 4 mm lead? | 1605跑5m/min转速多少 | 1610走每秒150毫米要转多快 |
     进给6米每分导程4电机几转 | 导程5跑10米每分要多少转 | 速度100mm/s导程10转速多少 | 进给速度怎么换算成转速 |
     1605要跑6000毫米每分钟电机得几转 | 已知速度和导程求转速 | 想要快移15米，2010丝杆要转多快 |
     线速度0.5m/s，导程20，求丝杠转速 | F2000螺距5对应多少转 | 每秒走50毫米 导程4 转速 | 转速计算公式是什么 |
@@ -191,7 +194,8 @@ speed_from_rpm:
     速度是转速乘导程吗 | 每秒10圈导程4是多快 | 伺服额定三千转配导程5，折合多少米每分 | 200转导程10一分钟走多远 |
     800转螺距5对应F多少 | 馬達3000轉導程10速度多快 | 轉速換算進給速度 | 1610螺桿轉1200轉每秒走幾mm |
     導程5轉速2000，線速度多少 | 螺桿500轉時螺帽移動多快 | 导程10mm，电机1500转，移动速度是多少 | 导程5 3000转 速度 |
-    导程5，转速1500，速度是多少 | 导程6mm，转速1500r/min，求移动速度 | 1500轉配導程20，一分鐘跑多遠
+    导程5，转速1500，速度是多少 | 导程6mm，转速1500r/min，求移动速度 | 1500轉配導程20，一分鐘跑多遠 |
+    导程10，转速1500，速度是多少
 
 lead_for_speed:
   same: >-
@@ -263,9 +267,10 @@ life_from_rating:
     I'm revising for a machine design exam. What's the life of a screw rated 15 kN carrying 3 kN at 500 rpm? |
     Life in inches for 800 lb rated, 100 lb load? | L10 for Ca 25 kN, mean load 3 kN, 800 rpm? |
     Convert 300 million revs at 800 rpm into hours. | Ca 12 kN, carrying 2 kN, how many turns till it's toast? |
-    500 million revs at 1000 rpm is how long on the clock? | Ca为12kN载荷2kN寿命多少 |
-    额定动载荷15千牛，轴向力3千牛，求寿命 | 动载荷7800N受力900N能转多少圈 | Ca=20kN F=4kN 600转 寿命几小时 |
-    样本上Ca是11kN，我的负载1.5kN，能用多久 | 已知额定动载荷25kN平均载荷5kN，算L10 |
+    500 million revs at 1000 rpm is how long on the clock? |
+    With Ca 10 kN and a 2 kN load, do I get over 100 million revs? | Life in hours for Ca 12 kN, load 1.5 kN, 800 rpm |
+    Ca为12kN载荷2kN寿命多少 | 额定动载荷15千牛，轴向力3千牛，求寿命 | 动载荷7800N受力900N能转多少圈 |
+    Ca=20kN F=4kN 600转 寿命几小时 | 样本上Ca是11kN，我的负载1.5kN，能用多久 | 已知额定动载荷25kN平均载荷5kN，算L10 |
     载荷是额定动载的十分之一时寿命多少转 | 载荷系数1.5，Ca16千牛，受力2.2千牛，寿命多长 |
     习题：动载荷42kN，当量载荷7kN，求额定寿命 | 额定1380公斤力，实际200公斤，1000转，多少小时 |
     30kN的螺母带6kN能跑几百万转 | 帮我验算Ca 18000N载荷2500N的疲劳寿命 | Ca 9.5kN 负载800N 寿命 |
@@ -348,7 +353,7 @@ mean_load:
     为什么要用三次方平均 | 按时间加权还是按转数加权 | 去程4kN回程200N，等效载荷多少 |
     有一张工况表，怎么求等效负载和等效转速 | 加速匀速减速三段的力怎么平均 | 载荷谱怎么处理 |
     1kN、3kN、5kN各占三分之一的立方平均 | 平均負荷怎麼計算 | 等效負荷的公式是什麼 | 負荷一直變動要怎麼取平均 |
-    重切削3000N佔兩成，輕切削800N佔八成，平均負荷多少 | 平均轉速跟平均荷重怎麼求
+    重切削3000N佔兩成，輕切削800N佔八成，平均負荷多少 | 平均轉速跟平均荷重怎麼求 | 平均载荷怎么计算
 
 growth_from_warming:
   same: >-
@@ -382,7 +387,7 @@ growth_from_warming:
     冬夏温差30度，四米丝杆长度变化多大 | 一米升一度是不是1.2丝 | 丝杠从20度升到26度，700长伸长几丝 |
     一米螺桿溫升5度會伸長多少 | 螺桿的熱膨脹係數多少 | 1200mm升溫8度伸長幾條 | 熱伸長量的公式是什麼 |
     兩米長溫差3度會差多少 | 溫升3度 1公尺 伸長 | 一米长的丝杠升温5度伸长多少 | 一米的钢丝杠升温5度伸长多少 |
-    一米长的热了三度能长出几丝
+    一米长的热了三度能长出几丝 | 底座是花崗岩的，螺桿溫度升高5度會伸長很多嗎？ | 1米长的丝杠升温3度伸长多少
 
 inertia_of_load:
   same: >-
@@ -408,13 +413,13 @@ inertia_of_load:
     How is linear load inertia calculated? | load inertia from mass and lead |
     What's 75 kg worth in inertia on a 32 mm lead? | Check my number: 50 kg, 10 mm lead, 1.27e-4 kg·m²? |
     Estimate the inertia seen through a 5 mm lead from 600 kg | Reflected inertia of 200 kg through a 20 mm lead? |
-    Screw inertia for 25 mm by 900 mm steel? | 50公斤导程10的惯量是多少 | 质量怎么折算成转动惯量 | 100kg导程5折算惯量 |
-    直线运动负载的惯量公式 | 工作台300公斤导程10，求等效转动惯量 | 龙门45公斤配1610相当于多大惯量 | m=80kg P=10mm 求J |
-    惯量跟导程的平方成正比吗 | 导程10每公斤增加多少惯量 | 手算伺服，120公斤用2510惯量多少 |
-    一吨的台面导程20折到丝杠上惯量多大 | 平动质量的惯量怎么算 | 25公斤螺距5是多少kg·cm² | 已知重量和导程求惯量 |
-    工件加台面180公斤 导程10 惯量 | 50公斤導程10的負載慣量多少 | 質量換算慣性矩的公式 | 平台200公斤配導程20，慣量多大 |
-    直線移動的荷重怎麼換成馬達端慣量 | 30公斤用1605螺桿等效慣量是多少 |
-    導程10公釐、負載50公斤，換算到馬達軸的慣量是多少？
+    Screw inertia for 25 mm by 900 mm steel? | Inertia of a steel screw 25 mm by 1000 mm? | 50公斤导程10的惯量是多少 |
+    质量怎么折算成转动惯量 | 100kg导程5折算惯量 | 直线运动负载的惯量公式 | 工作台300公斤导程10，求等效转动惯量 |
+    龙门45公斤配1610相当于多大惯量 | m=80kg P=10mm 求J | 惯量跟导程的平方成正比吗 | 导程10每公斤增加多少惯量 |
+    手算伺服，120公斤用2510惯量多少 | 一吨的台面导程20折到丝杠上惯量多大 | 平动质量的惯量怎么算 |
+    25公斤螺距5是多少kg·cm² | 已知重量和导程求惯量 | 工件加台面180公斤 导程10 惯量 | 50公斤導程10的負載慣量多少 |
+    質量換算慣性矩的公式 | 平台200公斤配導程20，慣量多大 | 直線移動的荷重怎麼換成馬達端慣量 |
+    30公斤用1605螺桿等效慣量是多少 | 導程10公釐、負載50公斤，換算到馬達軸的慣量是多少？
 
 travel_per_turn:
   same: >-
@@ -466,9 +471,9 @@ lead_angle:
     I have to tilt the grinding wheel to the groove. What's the angle on a 25 x 5? |
     How is the helix angle defined and worked out? | lead angle of 4005? |
     Convert 10 mm lead on 20 mm diameter to an angle | At what angle do the balls climb on a 1605? |
-    what is helix angle for diameter 20 and lead 5 | 导程角怎么算 | 1605的螺旋升角是多少 | 直径20导程5的导程角 |
-    螺旋角计算公式 | 公称直径32导程10，求螺纹升角 | 2020的升角多少度 | 算效率要用导程角，2510是多少 |
-    导程角用中径还是外径算 | 升角是不是arctan导程除以周长 | 三维建模要螺旋角，16乘10的是几度 | 直径越大升角越小吗 |
-    滚道的倾斜角多大，直径25导程5 | 导程和螺旋升角什么关系 | 1204 导程角 | 习题：中径30导程6求升角 | 導程角怎麼計算 |
-    外徑20導程10的螺桿導程角幾度 | 螺旋角的公式是什麼 | 1610螺桿的螺旋角多少 | 節圓直徑25導程5，請算導程角 |
-    导程10、中径32，螺旋升角多少 | 螺旋升角是多少度
+    what is helix angle for diameter 20 and lead 5 | What's the lead angle of a 20×5? | 导程角怎么算 |
+    1605的螺旋升角是多少 | 直径20导程5的导程角 | 螺旋角计算公式 | 公称直径32导程10，求螺纹升角 | 2020的升角多少度 |
+    算效率要用导程角，2510是多少 | 导程角用中径还是外径算 | 升角是不是arctan导程除以周长 |
+    三维建模要螺旋角，16乘10的是几度 | 直径越大升角越小吗 | 滚道的倾斜角多大，直径25导程5 | 导程和螺旋升角什么关系 |
+    1204 导程角 | 习题：中径30导程6求升角 | 導程角怎麼計算 | 外徑20導程10的螺桿導程角幾度 | 螺旋角的公式是什麼 |
+    1610螺桿的螺旋角多少 | 節圓直徑25導程5，請算導程角 | 导程10、中径32，螺旋升角多少 | 螺旋升角是多少度

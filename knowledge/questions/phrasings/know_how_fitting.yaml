@@ -34,18 +34,24 @@ install_and_align:
     Which gets tightened first, nut housing or bearing blocks? | best way to clock a screw in? |
     How do I get it running true with the rails? | What order do I bolt everything down in? |
     What's the trick to getting three blocks in a dead straight line? |
-    Rails first or screw first when building up an axis? | 两端轴承座怎么对中 | 装配时要注意什么 | 螺杆要怎么校正 |
-    怎么找正才不会憋劲 | 如何调同心 | 安装方法和注意事项 | 怎么组装 | 安装有什么要注意的 | 怎么跟导轨调平行 |
-    装配顺序是什么 | 两个轴承座怎么调同心 | 怎么装才不别劲 | 先锁哪一头 | 怎么打表找正 | 正确的安装方法是什么 |
-    怎么保证和导轨平行 | 丝杠怎么安装 | 安装步骤说一下 | 丝杆和导轨怎么调平行 | 东西到货了，先装哪个后装哪个 |
-    两端轴承座和螺母怎么找正 | 螺丝按什么顺序拧紧 | 支撑座下面有缝要垫铜皮吗 | 三点同心怎么调 |
-    第一次装丝杠，有啥要注意的 | 先校导轨还是先校丝杠 | 重新对中怎么操作 | 螺桿要怎麼組裝校正 | 支撐座跟螺帽怎麼對心 |
-    螺桿跟線軌的平行要怎麼調 | 換新螺桿，安裝順序是什麼 | 新手發問，兩邊支撐座對不準要怎麼喬 |
-    螺母座和轴承座的螺栓应按什么顺序拧紧？ | 新装的丝杠中间顺、两头紧。是哪里没装好？ | 丝杠安装步骤 |
-    铝型材架子上怎么把两头装同心 | 换这根丝杠的步骤说一下 | 丝杠怎么和导轨调平行 | 装的时候先紧哪头啊 |
-    装完两头紧中间松是咋回事 | 組立時線軌和螺桿誰先裝 | 東西今天剛到貨。安裝有哪些要注意的？ |
-    螺帽座鎖緊之後就變很難轉。是哪裡沒弄好？ | 装上去一头紧一头松咋调 | 怎么才能跟导轨摆得一顺儿 |
-    第一次自己裝，先鎖哪裡後鎖哪裡 | 鎖上去以後手轉卡卡的是哪裡沒喬好 | 轴承座俩不一般高咋垫
+    Rails first or screw first when building up an axis? |
+    The rails are parallel within 0.02, does the screw need aligning as well? |
+    Does the nut have to be aligned before the bolts are tightened? |
+    My rails are 20 mm. How do I line the screw up with them? |
+    My nut bracket is a DSG16H, how do I install everything straight? | How do I realign the end blocks? |
+    两端轴承座怎么对中 | 装配时要注意什么 | 螺杆要怎么校正 | 怎么找正才不会憋劲 | 如何调同心 | 安装方法和注意事项 |
+    怎么组装 | 安装有什么要注意的 | 怎么跟导轨调平行 | 装配顺序是什么 | 两个轴承座怎么调同心 | 怎么装才不别劲 |
+    先锁哪一头 | 怎么打表找正 | 正确的安装方法是什么 | 怎么保证和导轨平行 | 丝杠怎么安装 | 安装步骤说一下 |
+    丝杆和导轨怎么调平行 | 东西到货了，先装哪个后装哪个 | 两端轴承座和螺母怎么找正 | 螺丝按什么顺序拧紧 |
+    支撑座下面有缝要垫铜皮吗 | 三点同心怎么调 | 第一次装丝杠，有啥要注意的 | 先校导轨还是先校丝杠 | 重新对中怎么操作 |
+    螺桿要怎麼組裝校正 | 支撐座跟螺帽怎麼對心 | 螺桿跟線軌的平行要怎麼調 | 換新螺桿，安裝順序是什麼 |
+    新手發問，兩邊支撐座對不準要怎麼喬 | 螺母座和轴承座的螺栓应按什么顺序拧紧？ |
+    新装的丝杠中间顺、两头紧。是哪里没装好？ | 丝杠安装步骤 | 铝型材架子上怎么把两头装同心 | 换这根丝杠的步骤说一下 |
+    丝杠怎么和导轨调平行 | 装的时候先紧哪头啊 | 装完两头紧中间松是咋回事 | 組立時線軌和螺桿誰先裝 |
+    東西今天剛到貨。安裝有哪些要注意的？ | 螺帽座鎖緊之後就變很難轉。是哪裡沒弄好？ | 装上去一头紧一头松咋调 |
+    怎么才能跟导轨摆得一顺儿 | 第一次自己裝，先鎖哪裡後鎖哪裡 | 鎖上去以後手轉卡卡的是哪裡沒喬好 |
+    轴承座俩不一般高咋垫 | 底座已经铣平了，装丝杠还需要打表吗？ | 立柱导轨是燕尾的，丝杠怎么安装找正？ |
+    手头有个BK15，丝杠安装顺序是怎样的？
 
 alignment_limits:
   same: >-
@@ -73,12 +79,13 @@ alignment_limits:
     What tolerance on centre height? | Parallelism tolerance between screw and guideway at installation? |
     How bang on does it need to be to the rails? | Is .004 out of parallel close enough on install? |
     What runout do I accept at install? | how true's it got to be to the rails |
-    How near is near enough when lining up the blocks? | 螺母座垂直度要求 | 和导轨平行要在几丝以内 | 安装公差是多少 |
-    偏心多少算超差 | 平行度要求多少 | 同轴度允许差多少 | 偏个十丝要紧吗 | 安装误差允许多大 | 丝杠和导轨平行度要求多少 |
-    安装误差多大可以接受 | 全长偏了十丝，要紧吗 | 两端座子高度差允许几丝 | 不对中对寿命影响多大 | 螺母倾斜允差是多少 |
-    架子是焊的没加工，丝杆能容忍多少偏差 | 调到什么程度算合格 | 预压螺母对安装精度要求更高吗 | 图纸上平行度该标多少 |
-    必须调得特别准吗 | 螺桿平行度要在幾條以內 | 螺帽跟培林座偏心容許多少 | 組裝精度要求有多高 | 差了五條算不算對準 |
-    螺桿 線軌 平行度 | 图纸上轴承座同轴度标多少
+    How near is near enough when lining up the blocks? | How parallel must it be to the 35 mm guides? |
+    螺母座垂直度要求 | 和导轨平行要在几丝以内 | 安装公差是多少 | 偏心多少算超差 | 平行度要求多少 | 同轴度允许差多少 |
+    偏个十丝要紧吗 | 安装误差允许多大 | 丝杠和导轨平行度要求多少 | 安装误差多大可以接受 | 全长偏了十丝，要紧吗 |
+    两端座子高度差允许几丝 | 不对中对寿命影响多大 | 螺母倾斜允差是多少 | 架子是焊的没加工，丝杆能容忍多少偏差 |
+    调到什么程度算合格 | 预压螺母对安装精度要求更高吗 | 图纸上平行度该标多少 | 必须调得特别准吗 |
+    螺桿平行度要在幾條以內 | 螺帽跟培林座偏心容許多少 | 組裝精度要求有多高 | 差了五條算不算對準 | 螺桿 線軌 平行度 |
+    图纸上轴承座同轴度标多少
 
 bolt_torque:
   same: >-
@@ -143,15 +150,17 @@ take_nut_off:
     What OD should the dummy shaft be for pulling a 4010 nut? |
     I need to get the nut through a bracket. How do I take it off without losing balls? |
     How do I take the nut off without losing balls? | I need to slide the nut off without it raining steel |
-    What's the cardboard tube in my new nut for? | 转换管要多粗 | 单独买的螺母怎么装到丝杠上 | 假轴怎么用 |
-    螺母怎么换方向 | 取下螺母滚珠会掉吗 | 怎么取下螺母不掉珠子 | 螺母能旋出来吗 | 想把螺母调个头怎么弄 |
+    What's the cardboard tube in my new nut for? | is it OK to screw the nut off the shaft |
+    How do I get a ball nut off without losing balls? |
+    The nut came on a cardboard tube, how do I get it onto the shaft? | 转换管要多粗 | 单独买的螺母怎么装到丝杠上 |
+    假轴怎么用 | 螺母怎么换方向 | 取下螺母滚珠会掉吗 | 怎么取下螺母不掉珠子 | 螺母能旋出来吗 | 想把螺母调个头怎么弄 |
     退螺母要用多大的套管 | 螺母怎么拆下来 | 螺母能从丝杠上拧下来吗 | 怎么取螺母才不掉珠子 |
     要加工轴端，得先把螺母退下来，咋弄 | 假轴做多大直径 | 直接旋出来钢珠会掉吗 | 螺母套在纸管上，怎么装到丝杆上 |
     退螺母用的套管要多长 | 双螺母可以拆下来吗 | 用3D打印的管子接螺母行吗 | 卸螺母需要什么工具 | 拆下来以后怎么旋回去 |
     螺帽要怎麼從螺桿上退下來 | 拆螺帽鋼珠會不會掉出來 | 假軸的外徑要多少 | 螺帽附了一支套管，要怎麼轉上螺桿 |
     丝杠螺母装反了，怎么拆下来掉头不掉珠子 | 螺母怎么拆下来不掉珠 | 螺帽上那根塑膠管可以丟掉嗎？ |
     没套筒咋把丝母退下来 | 假軸要做多大的外徑 | 螺帽可以直接轉下來看看嗎 | 螺桿要送去車軸端。螺帽該怎麼先取下？ |
-    想把螺母撸下来又怕掉珠 | 螺帽想拿下來洗，怎樣才不會天女散花
+    想把螺母撸下来又怕掉珠 | 螺帽想拿下來洗，怎樣才不會天女散花 | 螺帽拆下來鋼珠會掉出來嗎
 
 repack_nut:
   same: >-
@@ -180,13 +189,15 @@ repack_nut:
     the balls fell out of my nut, help | Wound the nut off the end like a wally, balls all over the floor. Fixable? |
     Do spacer balls go in every other position? | The little balls are all over my floor. Help |
     The nut ran off the end. Is it game over? | How do I coax the balls to stay put while I reload them? |
+    Do spacer balls have to alternate? | Can I reuse balls that fell on the floor? | How many balls go in a 1605 nut? |
     自己能不能装珠子 | 螺帽脱出钢珠掉满地 | 回珠怎么填 | 装珠的方法 | 珠子掉出来了还能装回去吗 | 钢珠散了怎么办 |
     每圈装多少颗 | 螺母滑出来滚珠撒了怎么装 | 钢珠掉出来了怎么装回去 | 螺母怎么重新装珠 | 滚珠散了一地，还能救吗 |
     自己能装滚珠吗 | 每圈钢珠怎么分配 | 装珠子要用黄油粘住吗 | 不小心把螺母拧出头了，珠子全掉了咋办 |
     两个回路之间能放珠子吗 | 拆开清洗后怎么复原螺母 | 装完珠子卡死了，正确装法是啥 | 返向器和钢球怎么装 | 装珠教程 |
     鋼珠掉出來要怎麼裝回螺帽 | 螺帽可以自己重新填珠嗎 | 螺帽脫離螺桿珠子散了，怎麼辦 | 塞鋼珠有什麼訣竅 |
     螺母里的珠子掉出来了怎么装回去 | 母子拧过头珠子撒一地，咋塞回去 | 清洗时滚珠混在一起了，发现有大有小。该怎么排？ |
-    珠子撒了一地还有救吗 | 鋼珠要一顆顆塞回去有什麼撇步 | 珠子回填的时候怎么知道每圈放几颗
+    珠子撒了一地还有救吗 | 鋼珠要一顆顆塞回去有什麼撇步 | 珠子回填的时候怎么知道每圈放几颗 |
+    螺母里的钢珠能自己装回去吗 | 1605的螺母钢珠掉了怎么装回去
 
 machine_the_ends:
   same: >-
@@ -213,13 +224,15 @@ machine_the_ends:
     can i turn the ends on my mini lathe, heard theyre hard as glass |
     Can I turn the ends myself on a hobby lathe or is it too hard? | can I cut a ball screw shorter |
     Can I turn the ends myself on a Myford? | What material and hardness are typical for the shaft? |
-    Can you cut a ball screw shorter? | Can I take an angle grinder to one that's too long? | 用什么刀车丝杠头 |
-    可以用砂轮切吗 | 太长了怎么锯短 | 螺杆肩部怎么加工 | 太长了能自己锯短吗 | 轴端能自己车吗 | 要不要先退火 |
-    表面太硬车不动怎么办 | 买长的回来自己截行吗 | 丝杠能自己截短吗 | 轴端怎么车 | 丝杆太硬车不动怎么办 |
-    长了二十公分，用角磨机切行吗 | 车轴头前要不要退火 | 用什么刀加工淬硬层 | 丝杠表面硬度多少，里面软吗 |
-    切割时怎么保护螺母 | 家里只有小车床，能加工两头吗 | 钢锯锯得动吗 | 轴肩和锁紧螺纹要一次装夹吗 |
-    切的时候发热会不会伤滚道 | 螺桿可以自己裁短嗎 | 肩部加工要用什麼刀具 | 螺桿很硬，軸端要怎麼車 |
-    用砂輪機切斷螺桿可以嗎 | 没有车床，轴端咋弄 | 长出一截拿角磨机剌了行吗 | 杠头太硬车不动咋办 | 买长了自己能锯吗
+    Can you cut a ball screw shorter? | Can I take an angle grinder to one that's too long? |
+    Can I cut a ball screw with an angle grinder? | I only own a mini lathe, can I machine the ends myself? |
+    How do I soften the end for turning? | 用什么刀车丝杠头 | 可以用砂轮切吗 | 太长了怎么锯短 | 螺杆肩部怎么加工 |
+    太长了能自己锯短吗 | 轴端能自己车吗 | 要不要先退火 | 表面太硬车不动怎么办 | 买长的回来自己截行吗 |
+    丝杠能自己截短吗 | 轴端怎么车 | 丝杆太硬车不动怎么办 | 长了二十公分，用角磨机切行吗 | 车轴头前要不要退火 |
+    用什么刀加工淬硬层 | 丝杠表面硬度多少，里面软吗 | 切割时怎么保护螺母 | 家里只有小车床，能加工两头吗 |
+    钢锯锯得动吗 | 轴肩和锁紧螺纹要一次装夹吗 | 切的时候发热会不会伤滚道 | 螺桿可以自己裁短嗎 | 肩部加工要用什麼刀具 |
+    螺桿很硬，軸端要怎麼車 | 用砂輪機切斷螺桿可以嗎 | 没有车床，轴端咋弄 | 长出一截拿角磨机剌了行吗 |
+    杠头太硬车不动咋办 | 买长了自己能锯吗
 
 straighten:
   same: >-
@@ -241,12 +254,12 @@ straighten:
     Can a machine shop straighten it? | The end journal is tweaked. Can I nudge it back? |
     What can be done about a crooked shaft? | Screw arrived with a 0.5 mm bow. Straighten it or send it back? |
     New screw turned up like a banana, can it be straightened? | Mine came out of the parcel like a banana |
-    能不能压直 | 可以加热矫直吗 | 弯曲怎么修 | 新买的丝杠有点弯怎么办 | 怎么检查直不直 | 弯了能压回来吗 |
-    运输压弯了还能用吗 | 丝杠弯了能校直吗 | 怎么校直丝杆 | 弯了还能修不 | 新买的到手就有点弯，自己校还是退货 |
-    能用火烤校直吗 | 用压力机压直行不行 | 中间弯了四十丝，能调回来吗 | 校直会不会压断 | 拿锤子敲直可以吗 |
-    撞机把丝杠顶弯了，有办法救吗 | 校直时怎么垫才不伤滚道 | 有死弯的还能用压的办法修吗 | 螺桿彎掉可以校直嗎 |
-    螺桿整直要怎麼做 | 運送途中被壓彎了，救得回來嗎 | 校直螺桿可以加熱嗎 | 快递把丝杠摔弯了一点，能自己校直不 |
-    螺桿彎了可以校直嗎？
+    Can a slightly bent screw be straightened? | 能不能压直 | 可以加热矫直吗 | 弯曲怎么修 | 新买的丝杠有点弯怎么办 |
+    怎么检查直不直 | 弯了能压回来吗 | 运输压弯了还能用吗 | 丝杠弯了能校直吗 | 怎么校直丝杆 | 弯了还能修不 |
+    新买的到手就有点弯，自己校还是退货 | 能用火烤校直吗 | 用压力机压直行不行 | 中间弯了四十丝，能调回来吗 |
+    校直会不会压断 | 拿锤子敲直可以吗 | 撞机把丝杠顶弯了，有办法救吗 | 校直时怎么垫才不伤滚道 |
+    有死弯的还能用压的办法修吗 | 螺桿彎掉可以校直嗎 | 螺桿整直要怎麼做 | 運送途中被壓彎了，救得回來嗎 |
+    校直螺桿可以加熱嗎 | 快递把丝杠摔弯了一点，能自己校直不 | 螺桿彎了可以校直嗎？
 
 clean_and_store:
   same: >-
@@ -271,12 +284,13 @@ clean_and_store:
     Is white spirit safe for getting the old muck off? | What solvent for degreasing a new screw? |
     How do I clean the screw? | alright to blast it off with the airline? |
     new one's covered in sticky stuff, wash it off? | How do I give a gritty nut a bath? |
-    Is brake cleaner too harsh for wiping it down first? | 长期不用怎么保管 | 可以用煤油洗吗 | 存放时怎么防锈 |
-    螺帽里面脏了怎么洗 | 能用汽油洗吗 | 怎么防锈 | 平放还是吊着放 | 脏了用什么洗 | 暂时不装要怎么放 | 丝杠怎么清洗 |
-    备用丝杆怎么存放 | 用煤油洗可以吗 | 机器半年后才装，丝杠先怎么保管 | 平放还是竖着放 | 用什么溶剂洗比较好 |
+    Is brake cleaner too harsh for wiping it down first? | Can I clean the screw with brake cleaner? |
+    How should spare screws be stored? | 长期不用怎么保管 | 可以用煤油洗吗 | 存放时怎么防锈 | 螺帽里面脏了怎么洗 |
+    能用汽油洗吗 | 怎么防锈 | 平放还是吊着放 | 脏了用什么洗 | 暂时不装要怎么放 | 丝杠怎么清洗 | 备用丝杆怎么存放 |
+    用煤油洗可以吗 | 机器半年后才装，丝杠先怎么保管 | 平放还是竖着放 | 用什么溶剂洗比较好 |
     南方潮湿，库存的丝杠怎么防锈 | 能泡柴油里洗不 | 洗完要马上上油吗 | 靠墙立着放会不会变形 | 化油器清洗剂能洗丝杆吗 |
     螺桿要怎麼清潔保存 | 可以用去漬油洗螺桿嗎 | 備品螺桿放倉庫要注意什麼 | 拆下來的螺桿要怎麼包起來收 |
-    旧油发黑了用柴油洗还是煤油洗 | 拿柴油涮涮行吗 | 備品要在倉庫放很久。平放還是吊著好？
+    旧油发黑了用柴油洗还是煤油洗 | 拿柴油涮涮行吗 | 備品要在倉庫放很久。平放還是吊著好？ | 丝杠可以泡柴油清洗吗
 
 oversize_balls:
   same: >-
@@ -301,13 +315,13 @@ oversize_balls:
     Can I get zero clearance just by changing ball size? | plus size steel balls for loose nut |
     read somwhere you can stuff oversize balls in the nut, worth a go? |
     Can I reball with oversize balls to get rid of it? | would bigger balls fix it |
-    Would fatter balls take up the slack? | Can bigger marbles tighten up a cheap nut? | 单螺母怎么加预紧 |
-    可以重新研磨配珠吗 | 配大号钢珠 | 换大点的钢珠有用吗 | 钢珠加大多少合适 | 能不能换珠子来消隙 |
-    换大一号钢珠能消间隙吗 | 加大滚珠管用不 | 钢珠要加大多少 | 间隙五丝，该换多大的珠子 | 珠子每大一微米能消多少间隙 |
-    换大珠子两头会不会卡 | 磨损的螺母换大钢球能恢复吗 | 网上有人换加大珠消隙，靠谱吗 | 3.175换成3.19行不行 |
-    中间磨得多，配大珠还有用吗 | 换大滚珠有什么风险 | 配珠消隙怎么选尺寸 | 換大顆鋼珠可以消背隙嗎 | 鋼珠要加大幾條 |
-    螺帽鬆了，改用加大鋼珠有效嗎 | 換大珠會不會變太緊 | 自己換大一號的鋼珠有用嗎？ | 钢珠加大0.001英寸能解决吗 |
-    換大一點的鋼珠有用嗎 | 送回去重新配珠可以救嗎
+    Would fatter balls take up the slack? | Can bigger marbles tighten up a cheap nut? | Would bigger balls cure it? |
+    How do I fit oversize balls? | 单螺母怎么加预紧 | 可以重新研磨配珠吗 | 配大号钢珠 | 换大点的钢珠有用吗 |
+    钢珠加大多少合适 | 能不能换珠子来消隙 | 换大一号钢珠能消间隙吗 | 加大滚珠管用不 | 钢珠要加大多少 |
+    间隙五丝，该换多大的珠子 | 珠子每大一微米能消多少间隙 | 换大珠子两头会不会卡 | 磨损的螺母换大钢球能恢复吗 |
+    网上有人换加大珠消隙，靠谱吗 | 3.175换成3.19行不行 | 中间磨得多，配大珠还有用吗 | 换大滚珠有什么风险 |
+    配珠消隙怎么选尺寸 | 換大顆鋼珠可以消背隙嗎 | 鋼珠要加大幾條 | 螺帽鬆了，改用加大鋼珠有效嗎 | 換大珠會不會變太緊 |
+    自己換大一號的鋼珠有用嗎？ | 钢珠加大0.001英寸能解决吗 | 換大一點的鋼珠有用嗎 | 送回去重新配珠可以救嗎
 
 another_nut:
   same: >-
@@ -334,8 +348,8 @@ another_nut:
     Are nuts and shafts sold as matched pairs for a reason? |
     Can I add a second nut from a different source to my screw? | Will somebody else's nut go on this shaft? |
     Will a HIWIN nut go on a TBI shaft? | Can I change only the nut next time? | HIWIN and TBI nuts can interchange? |
-    螺母和丝杠能混用吗 | 只换螺帽不换螺杆 | 只换螺母不换杆可以吗 | 能单独买个螺母配上吗 |
-    别的牌子的螺母能配我的丝杠吗 | 可以只买螺母不换丝杆吗 | 上银的螺母能拧到TBI的杆上吗 |
+    Can I put a TBI nut on a HIWIN shaft? | 螺母和丝杠能混用吗 | 只换螺帽不换螺杆 | 只换螺母不换杆可以吗 |
+    能单独买个螺母配上吗 | 别的牌子的螺母能配我的丝杠吗 | 可以只买螺母不换丝杆吗 | 上银的螺母能拧到TBI的杆上吗 |
     手里有根杂牌1605，随便买个螺母能用不 | 不同厂家的螺母和丝杠通用吗 | 直径导程一样就能配上吧 | 丝杠螺母必须成套买吗 |
     原厂不做了，配个国产螺母行吗 | 杆和母分两家买可以吗 | 两根丝杆的螺母能对调吗 | 配螺母要哪些参数一致 |
     捡了根光杆，能单配个螺母吗 | 他牌螺帽可以裝在我的螺桿上嗎 | 只換螺帽不換螺桿行不行 | 螺桿是THK的，能配台製螺帽嗎 |
@@ -360,12 +374,12 @@ nut_way_round:
     My bracket needs the nut turned 180 degrees. Does that matter? | Which orientation is standard for the flange? |
     Does the nut carry load equally both ways round? | ballnut backwards ok? |
     Where should the nipple point when I fit the nut? | does it matter which way the nut faces |
-    can I flip the nut round so the flange faces the other way | 油孔要朝哪边 | 法兰面对着哪一头 | 螺母方向有讲究吗 |
-    螺母分前后吗 | 螺母法兰朝哪边 | 螺母分正反吗 | 法兰朝电机还是朝尾端 | Z轴的螺母法兰朝上还是朝下 |
-    到货发现螺母方向反了，有影响吗 | 油嘴该朝哪个方向 | 卖家问我螺母朝向，怎么回答 | 螺母能掉个头用吗 |
-    下单要注明螺母方向吗 | 螺母反着装行不行 | 受力应该压着法兰还是拉着螺丝 | 法兰对着固定端还是支撑端 |
-    螺帽有方向性嗎 | 螺帽法蘭要朝馬達側嗎 | 螺帽裝反了有沒有關係 | 訂貨時螺帽方向要怎麼指定 |
-    螺帽裝反了可以自己轉向嗎 | 注油孔朝哪個方向設計比較好？ | 螺帽有分正反面嗎
+    can I flip the nut round so the flange faces the other way | can i mount the nut either way round | 油孔要朝哪边 |
+    法兰面对着哪一头 | 螺母方向有讲究吗 | 螺母分前后吗 | 螺母法兰朝哪边 | 螺母分正反吗 | 法兰朝电机还是朝尾端 |
+    Z轴的螺母法兰朝上还是朝下 | 到货发现螺母方向反了，有影响吗 | 油嘴该朝哪个方向 | 卖家问我螺母朝向，怎么回答 |
+    螺母能掉个头用吗 | 下单要注明螺母方向吗 | 螺母反着装行不行 | 受力应该压着法兰还是拉着螺丝 |
+    法兰对着固定端还是支撑端 | 螺帽有方向性嗎 | 螺帽法蘭要朝馬達側嗎 | 螺帽裝反了有沒有關係 |
+    訂貨時螺帽方向要怎麼指定 | 螺帽裝反了可以自己轉向嗎 | 注油孔朝哪個方向設計比較好？ | 螺帽有分正反面嗎
 
 running_in:
   same: >-
@@ -386,11 +400,12 @@ running_in:
     Should I exercise the axis end to end when it's new? | Does preload settle during the first hours? |
     I doubt running in does anything for a hardened screw | How should I treat it in the first days? |
     Is a shakedown run needed after fitting? | Will a catch in a new nut smooth out? |
-    brand new ali screw and it clicks a bit, do they bed in | 第一次开机怎么跑 | 用一段时间会变顺吗 | 试运行怎么做 |
-    怎么跑合 | 新丝杠需要磨合吗 | 新丝杆有点紧，跑跑会松吗 | 刚装好能直接全速干活吗 | 磨合要空跑多少个来回 |
-    磨合期多长 | 卖家说有点卡顿跑几天就好，可信吗 | 跑合用什么速度 | 新的有沙沙的颗粒感能磨掉吗 | 不磨合直接用行不行 |
-    明天试机，丝杠要先空走一阵吗 | 磨合后阻力会变小吗 | 新螺桿需要先跑合嗎 | 剛換的螺桿要空跑多久 |
-    新螺帽有點緊，用久會順嗎 | 磨合的步驟是什麼 | 新买的丝杆转起来一卡一卡的咋回事 | 换上去以后要不要跑合
+    brand new ali screw and it clicks a bit, do they bed in | Should a brand new nut feel notchy? | 第一次开机怎么跑 |
+    用一段时间会变顺吗 | 试运行怎么做 | 怎么跑合 | 新丝杠需要磨合吗 | 新丝杆有点紧，跑跑会松吗 |
+    刚装好能直接全速干活吗 | 磨合要空跑多少个来回 | 磨合期多长 | 卖家说有点卡顿跑几天就好，可信吗 | 跑合用什么速度 |
+    新的有沙沙的颗粒感能磨掉吗 | 不磨合直接用行不行 | 明天试机，丝杠要先空走一阵吗 | 磨合后阻力会变小吗 |
+    新螺桿需要先跑合嗎 | 剛換的螺桿要空跑多久 | 新螺帽有點緊，用久會順嗎 | 磨合的步驟是什麼 |
+    新买的丝杆转起来一卡一卡的咋回事 | 换上去以后要不要跑合 | 磨合期要注意什么
 
 normal_warmth:
   same: >-
@@ -411,8 +426,10 @@ normal_warmth:
     What does it suggest if it runs hotter than usual? | Is hand-warm fine? |
     What's the safe temperature range in service? | Tell me how much warming is within spec |
     What nut temperature is normal in production? | how warm's too warm on a ball nut |
-    Will it run a fever at this duty? | 五十度算高吗 | 工作温度范围是多少 | 多烫算不正常 | 允许温升多大 |
-    丝杠温度多少算正常 | 螺母发热正常吗 | 温升多少度以内没问题 | 跑一小时螺母四十度，要紧不 | 丝杆最高能耐多少度 |
-    摸着温温的有事吗 | 烫手算不算正常 | 预压螺母是不是本来就会热 | 到多少度就该担心了 | 想设个温度报警，设多少合适 |
-    比室温高十五度可以吗 | 正常工作温度范围 | 螺桿運轉溫度幾度算正常 | 螺帽摸起來溫溫的正常嗎 | 容許溫升是多少 |
-    螺帽最高可以到幾度 | 丝杠螺母发烫是什么原因
+    Will it run a fever at this duty? | The gantry plates are 12 mm aluminium, will the screw get hot? |
+    Will it run without overheating at full duty? | How much heat does the nut make? | 五十度算高吗 |
+    工作温度范围是多少 | 多烫算不正常 | 允许温升多大 | 丝杠温度多少算正常 | 螺母发热正常吗 | 温升多少度以内没问题 |
+    跑一小时螺母四十度，要紧不 | 丝杆最高能耐多少度 | 摸着温温的有事吗 | 烫手算不算正常 | 预压螺母是不是本来就会热 |
+    到多少度就该担心了 | 想设个温度报警，设多少合适 | 比室温高十五度可以吗 | 正常工作温度范围 |
+    螺桿運轉溫度幾度算正常 | 螺帽摸起來溫溫的正常嗎 | 容許溫升是多少 | 螺帽最高可以到幾度 | 丝杠螺母发烫是什么原因 |
+    丝杠3000转的时候温升有多少？ | 丝杠发热严重一般是什么原因

@@ -18,15 +18,16 @@ nut_series:
     What kinds of ball nut are on the market? | SFK, SFU, DFU: sort them out for me |
     Do all the series share one flange? | Is the three-turn version weaker than the four-turn? |
     We stock SFU spares. Could they stand in for the SFS type? | Is it an upgrade to go from SFU to SFS? |
-    TBI nut ranges, how do they differ | cant find SFS anywhere, is a plain sfu2010 the same deal |
-    What's the difference between SFU, DFU and SFE? | My supplier lists SFU2010 but no SFS. Are they interchangeable? |
+    TBI nut ranges, how do they differ | what does SFU stand for | what does DFU mean | what is an SFE nut |
+    cant find SFS anywhere, is a plain sfu2010 the same deal | What's the difference between SFU, DFU and SFE? |
+    My supplier lists SFU2010 but no SFS. Are they interchangeable? |
     The listing says DFU1605. How is that different from SFU? | SFU or SFS, what's the letter buying me? |
     SFU和SFS有什么区别 | DFU跟SFU差在哪 | SFE是什么类型的螺母，和SFU比呢 | 店里有SFU、SFS、SFY好几种，怎么区分 |
     三圈和四圈的螺母哪个好 | SFU能直接换成DFU吗 | 哪个系列是大导程的 | 螺母都有哪些系列 |
     我的螺母座是配SFU的，SFE装得上吗 | 1605-3和1605-4能互换不 | 静音型螺母和普通型有啥不一样 | DFU是不是就是两个SFU |
     SFI和SFU通用吗 | 各系列法兰尺寸一样吗 | 为啥这里用SFS不用常见的SFU | SFU跟SFS螺帽差在哪裡 | 螺帽型式有哪幾種 |
-    三卷跟四卷的螺帽有什麼不同 | 原本用SFU，可以改裝SFS螺帽嗎 | DFU和SFE各是什麼系列 |
-    SFS和SFU的螺母有什么区别，能互换吗 | SFS跟SFU的螺帽差別在哪邊
+    三卷跟四卷的螺帽有什麼不同 | 原本用SFU，可以改裝SFS螺帽嗎 | DFU和SFE各是什麼系列 | SFU是什么意思 | DFU是啥 |
+    SFS和SFU的螺母有什么区别，能互换吗 | SFS跟SFU的螺帽差別在哪邊 | SFS和SFU的螺母能通用吗
 
 return_kinds:
   same: >-
@@ -54,7 +55,7 @@ return_kinds:
     循环方式对转速有影响吗 | 内循环有什么缺点 | 大导程用什么回珠结构 | 重载选插管还是内循环 |
     塑料返向器和金属导管哪个强 | 为什么有的螺母外面带管子 | 端部导流式好在哪 | 內循環跟外循環螺帽差在哪 |
     端蓋式循環比較安靜嗎 | 彎管式和迴流蓋式怎麼選 | 設備要求低噪音，該選哪種鋼珠迴流方式 | 螺帽的循環方式有哪些 |
-    内循环和外循环在高速场合怎么选？ | 内循环和外循环哪种好 | 內循環與外循環各有什麼優缺點
+    内循环和外循环在高速场合怎么选？ | 内循环和外循环哪种好 | 內循環與外循環各有什麼優缺點 | 内循环和外循环有什么区别
 
 safety_nut:
   same: >-
@@ -76,12 +77,14 @@ safety_nut:
     Is it dangerous to omit the catch nut? | Would skipping the backup nut be a mistake? |
     Is having no safety nut a problem on this lift? | Does a hanging load call for an arrester nut? |
     Any harm in leaving off the safety nut? | Should I upgrade to a nut with a safety follower? |
-    What's this extra nut for people underneath? | 需要安全螺母吗 | 安全螺母是干什么的 | 什么情况下必须装安全螺母 |
+    What's this extra nut for people underneath? |
+    The column has dovetail ways, does the screw still need a safety nut? | is a safety nut mandatory on a lift |
+    What's a safety nut? | 需要安全螺母吗 | 安全螺母是干什么的 | 什么情况下必须装安全螺母 |
     下面会站人，要不要加保险螺母 | 有抱闸了还要安全螺母吗 | 钢珠碎了负载靠什么托住 | 安全螺母的工作原理 |
     提示里说的安全螺母是啥 | 做载人升降台，螺母失效怎么防护 | 安全螺母和刹车有什么区别 | 下面没人还需要备用螺母不 |
     工人要伸手到机头下面，得配安全螺母吗 | 安全螺帽是什麼 | 什麼時候需要加安全螺帽 | 馬達有煞車還需要安全螺帽嗎 |
     人員會經過下方，要裝防墜螺帽嗎 | 螺帽壞掉時有什麼保險機構 | 不装安全螺母有问题吗 | 下面有人干活，必须加防坠螺母吗 |
-    光有抱闸没有安全螺母是不是不够 | 升降台沒裝安全螺帽會有危險嗎
+    光有抱闸没有安全螺母是不是不够 | 升降台沒裝安全螺帽會有危險嗎 | 機頭有裝氣壓棒，還需要加安全螺帽嗎？
   opposite: >-
     Isn't a brake enough without a safety nut? | Can I skip the safety nut on a small Z? |
     Can I leave out the catch nut? | Is the safety nut optional here? | Am I safe without a backup nut? |
@@ -89,8 +92,9 @@ safety_nut:
     Does the brake make a safety nut redundant? | Can I get by with no arrester nut if nobody is below? |
     Is the main nut alone enough, with no safety nut? | Is a safety nut pointless on a level axis? |
     Is it OK to order the lift without the follower nut? | Can I forget about the safety nut warning? |
-    小雕刻机Z轴不装安全螺母行吧 | 安全螺母可以省掉吗 | 有抱闸就不用安全螺母了吧 | 下面没人，不加防坠螺母可以吗 |
-    安全螺母是不是多余的 | 不裝安全螺帽也沒問題吧
+    Can I leave out the safety nut? | 小雕刻机Z轴不装安全螺母行吧 | 安全螺母可以省掉吗 | 有抱闸就不用安全螺母了吧 |
+    下面没人，不加防坠螺母可以吗 | 安全螺母是不是多余的 | 不裝安全螺帽也沒問題吧 |
+    伺服馬達有煞車，垂直軸就不用安全螺帽了吧？
   neither: >-
     Does a follower nut carry load in normal running? | Is there a fail-safe in case the ball nut strips? |
     Is a double nut the same as a safety nut? | I doubt a hobby mill needs a safety nut |
@@ -119,9 +123,10 @@ why_preload:
     Why is clearance in the nut removed by loading it? | Is preload only about backlash? |
     I see twin nuts on industrial machines. What's the reason? | Does a double nut have any play at all? |
     What good does preload do? | Tell me the trade-off of a tight, preloaded nut | Is there a catch to double nuts? |
-    For what is the second nut? | What's the point of squeezing the balls on purpose? | 螺母为什么要预紧 |
-    预压有什么作用 | 双螺母的好处是什么 | 预压螺母真的零间隙吗 | 带预压的贵一倍，贵在哪 | 预紧有什么坏处 |
-    预紧能提高刚性吗 | 加预压会不会缩短寿命 | 机床为啥都用双螺母 | 双螺母承载是不是翻倍 | 有预压和没预压差别在哪 |
+    For what is the second nut? | What's the point of squeezing the balls on purpose? | Does preload shorten life? |
+    Will a double nut remove all backlash? | What is preload for? | 螺母为什么要预紧 | 预压有什么作用 |
+    双螺母的好处是什么 | 预压螺母真的零间隙吗 | 带预压的贵一倍，贵在哪 | 预紧有什么坏处 | 预紧能提高刚性吗 |
+    加预压会不会缩短寿命 | 机床为啥都用双螺母 | 双螺母承载是不是翻倍 | 有预压和没预压差别在哪 |
     商家说双螺母完全没间隙，能信吗 | 预紧会增加阻力和发热吗 | 既然预紧好，为啥不都预紧 | 预紧的目的只是消隙吗 |
     螺帽為什麼要預壓 | 預壓的優缺點是什麼 | 雙螺帽真的完全沒有背隙嗎 | 多一顆螺帽有什麼用處 |
     預壓會讓螺桿比較容易發熱嗎 | 滚珠丝杠为什么要预紧？ | 都说双螺母没有间隙，真的一点都没有？ | 預壓是做什麼用的 |
@@ -156,7 +161,8 @@ readjust_preload:
     调整垫片怎么配磨 | 双螺母太紧了怎么放松一点 | 重新调预压的步骤 | 怎么用弹簧秤测预紧扭矩 | 半圆垫片怎么换 |
     DFU螺母预压没了咋办 | 垫片加多厚合适 | 机床大修，丝母预紧怎么重调 | 雙螺帽的預壓要怎麼重新調整 |
     預壓跑掉了可以恢復嗎 | 預壓片要換多厚的 | 雙螺帽用久鬆了，怎麼調緊 | 調好預壓後扭力要怎麼確認 |
-    双螺母垫片预紧怎么重新调整？ | 双螺母磨垫片消间隙怎么弄 | 螺帽的預壓現場可以自己調嗎？ | 双母中间那垫片能自己磨不
+    双螺母垫片预紧怎么重新调整？ | 双螺母磨垫片消间隙怎么弄 | 螺帽的預壓現場可以自己調嗎？ | 双母中间那垫片能自己磨不 |
+    双螺母垫片预紧怎么调整
 
 wipers:
   same: >-
@@ -172,11 +178,13 @@ wipers:
     Am I safe with only the nut's scrapers? | Can I trust the wipers against cast iron dust? |
     Will the end rings keep the chips out by themselves? | Do the wipers give sufficient protection? |
     Can I get by on the built-in seals? | The wipers will handle sawdust, right? | Are the felt rings up to the job? |
-    What stops swarf hitching a ride into the nut? | 螺母自带的防尘圈够用吗 | 刮屑器能挡住什么 | 防尘圈怎么检查 |
-    螺母两头的塑料圈能挡木粉吗 | 密封圈防得住切削液不 | 怎么看刮油片磨没磨坏 | 防尘圈多久该换 |
+    What stops swarf hitching a ride into the nut? |
+    The router has a 4 kW vacuum table. Are the nut's wipers enough against MDF dust? |
+    My plasma table has a water pan. Are wipers alone sufficient? | 螺母自带的防尘圈够用吗 | 刮屑器能挡住什么 |
+    防尘圈怎么检查 | 螺母两头的塑料圈能挡木粉吗 | 密封圈防得住切削液不 | 怎么看刮油片磨没磨坏 | 防尘圈多久该换 |
     卖家说螺母是密封的不怕灰，真的吗 | 保养表上说检查刮屑圈，看什么 | 光靠螺母的密封行不行 | 螺帽的刮刷器夠用嗎 |
     刮刷器要怎麼檢查 | 螺帽的防塵片擋得住鐵屑嗎 | 刮刷片磨損怎麼看得出來 | 只靠自带防尘圈没问题吧 |
-    刮屑器挡得住铝屑吗 | 原装密封的防护足够吗 | 光靠螺帽的刮刷器就夠了嗎
+    刮屑器挡得住铝屑吗 | 原装密封的防护足够吗 | 光靠螺帽的刮刷器就夠了嗎 | 机器装了吸尘罩，只靠螺母的防尘圈够吗？
   opposite: >-
     Will fine grit get past the seals? | Are the wipers too weak for MDF dust? | Do I need more than the nut's seals? |
     Is relying on the wipers alone a problem? | Will chips sneak past the scrapers? |
@@ -197,7 +205,7 @@ wipers:
     I ran it with a torn wiper. Did that already do harm? | Does how well they seal depend on the wiper material? |
     Are the wipers rubber or plastic? | Did you assume the nut has wipers? | 防尘圈裂了一个要紧吗 | 不装密封圈能用吗 |
     毛毡的和塑料的防尘圈哪个好 | 密封圈和丝杆之间有缝正常吗 | 油封破了有沒有關係 | 防尘圈能单独换吗 |
-    防尘圈是橡胶的还是塑料的 | 刮刷器會增加阻力嗎
+    防尘圈是橡胶的还是塑料的 | 刮刷器會增加阻力嗎 | 电机一年没动过，丝杠的刮屑片需要定期换吗
 
 lost_balls:
   same: >-
@@ -214,11 +222,11 @@ lost_balls:
     Is a missing ball a big deal? | Is it risky to run with fewer balls? | Are leftover balls a sign of trouble? |
     Will the nut suffer for the ones I lost? | Must I do something about the missing balls? |
     Is it unsafe with a few balls gone? | Should I care that four balls didn't go back in? |
-    I've three balls left over after putting it back together | 少了几颗钢珠还能用吗 | 少了几颗珠子有影响吗 |
-    装完多出来三颗珠子有问题吗 | 丢了一颗滚珠要紧不 | 两颗珠子滚没了找不到，影响大吗 | 最多可以少几颗 |
-    包装袋里发现一颗钢珠，有事吗 | 补的钢球去哪买，要什么等级 | 珠子数量必须一颗不差吗 | 鋼珠少了幾顆有關係嗎 |
-    裝回去後多出兩顆鋼珠怎麼辦 | 少两颗珠子有问题吗 | 缺几颗钢珠会不会伤螺母 | 多出来几颗珠子严重吗 |
-    少了鋼珠會有影響嗎
+    I've three balls left over after putting it back together | Three balls fell out of my nut, does that matter? |
+    少了几颗钢珠还能用吗 | 少了几颗珠子有影响吗 | 装完多出来三颗珠子有问题吗 | 丢了一颗滚珠要紧不 |
+    两颗珠子滚没了找不到，影响大吗 | 最多可以少几颗 | 包装袋里发现一颗钢珠，有事吗 | 补的钢球去哪买，要什么等级 |
+    珠子数量必须一颗不差吗 | 鋼珠少了幾顆有關係嗎 | 裝回去後多出兩顆鋼珠怎麼辦 | 少两颗珠子有问题吗 |
+    缺几颗钢珠会不会伤螺母 | 多出来几颗珠子严重吗 | 少了鋼珠會有影響嗎
   opposite: >-
     I lost a few balls. Can I still use the nut? | Can I run it with one ball missing? |
     some balls is lost, nut can work? | I counted 49 and there should be 51. Okay to run? |
@@ -228,8 +236,9 @@ lost_balls:
     One missing ball is no big deal, right? | Will the nut work normally with a few gone? |
     Can I get away with a short ball count? | Am I safe to reassemble without the one I dropped? |
     Can I forget about the spare balls on the bench? | Is losing a couple of balls negligible? |
-    Will it be OK minus a ball or two? | 掉了一顆珠子，螺帽還能用嗎 | 少两颗珠子没事吧 | 丢的钢珠不补也行吗 |
-    剩下的珠子够用吗 | 多出来的几颗可以不管吧 | 缺一顆鋼珠照樣能跑嗎
+    Will it be OK minus a ball or two? | I lost one ball, can I run without it? | 掉了一顆珠子，螺帽還能用嗎 |
+    少两颗珠子没事吧 | 丢的钢珠不补也行吗 | 剩下的珠子够用吗 | 多出来的几颗可以不管吧 | 缺一顆鋼珠照樣能跑嗎 |
+    螺母法兰是六孔的，少了两颗滚珠还能用吗？ | 鋼珠少裝幾顆沒差吧？
   neither: >-
     Can I top up with bicycle bearing balls? | Is it okay to mix new balls with the old ones? |
     Should I squeeze the leftover balls in? | Will 1/8 inch balls do as substitutes? |

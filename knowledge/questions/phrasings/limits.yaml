@@ -61,22 +61,24 @@ fastest:
     What's the ceiling if I really put my foot down? | How much is left in the tank speed-wise? |
     What's the quickest it could bob up and down? | What's stopping me going quicker than 30? |
     Flat out, what are we looking at? | How far can I crank the rapids before something complains? |
-    Where's the redline on this axis? | How many inches a minute is it good for, tops? | 还能再快多少 |
-    最大进给速度多少 | 速度最多能开到多少 | 能跑到每分钟几米 | 极限速度是多少 | 还能更快吗 | 速度能提到多高 |
-    最快可以跑多少 | 速度最高可以拉到多少 | 2010最快能到多少 | 能跑多快 | 最大速度是多少 | 最快每分钟多少米 |
-    最高能开多快 | 可以多快 | 快进速度最大多少 | 不甩的话最快多少 | 最高移动速度 | 速度还能提高多少 | 快移上限是多少 |
-    最高能跑到每分钟几米 | 还能再快吗 | 空程速度最多开到多少 | 2010的极限速度是多少 | 进给最高到多少 | 速度能不能翻倍 |
-    最快能跑多快 | 最高速度是多少 | 快移最大能到多少米 | 极限进给速度多少 | 速度还能再提吗 | 是什么限制了速度 |
-    1605一米长最快能跑多少 | 两端固定的话最高能到多快 | 换三千转伺服最快能跑几米 | 空跑速度上限 |
-    不甩的前提下最快多少 | 想缩短加工时间，速度最多加到多少 | 每秒最多能走多少毫米 | 速度是卡在电机还是丝杆 |
-    G0最大能开多少 | 这根丝杠速度封顶多少 | 安全的最高移动速度 | 为什么不能再快了 | 还有多少提速空间 |
-    丝杆已经装好了，最多敢跑多快 | Z轴升降最快多少 | 用2010的话极速多少 | 步进能到1200转，这个轴顶多跑多快 |
-    拉满能跑多少 | 允许的最大线速度 | F值最高能给到多少 | 最快可以跑多快 | 這支螺桿極速多少 | 快速位移最高幾米 |
-    馬達3000轉的話最快能到多少 | 速度還可以再拉高嗎 | 進給上限是多少 | 是什麼卡住最高速度 | 換成兩端固定能飆到多快 |
-    機台最高可以跑每分鐘幾公尺 | 最快能跑多少？ | 两头都固定的话能飙到多快 | 我这电机过了600转就没劲了，那还能跑多快 |
-    以后想做刚性攻丝。Z轴最快能到多少？ | 这根丝杠最快能跑多少？ | 阿這支催到底是可以多快 | 往死里跑能到几米 |
-    空跑最高可以設到F多少 | 油門催到底可以衝到多少 | 撒开了跑能到多少 | 最猛能飙到每分钟几米 | 它的極速落在哪 |
-    抬刀最麻利能到多少 | 快移的天花板在哪儿
+    Where's the redline on this axis? | How many inches a minute is it good for, tops? |
+    Is 5 m/min the most it can do? | How fast can it go before it whips? | top speed? | What limits the rapid speed? |
+    How quick can an SFU2010 at 1800 mm go? | 还能再快多少 | 最大进给速度多少 | 速度最多能开到多少 | 能跑到每分钟几米 |
+    极限速度是多少 | 还能更快吗 | 速度能提到多高 | 最快可以跑多少 | 速度最高可以拉到多少 | 2010最快能到多少 |
+    能跑多快 | 最大速度是多少 | 最快每分钟多少米 | 最高能开多快 | 可以多快 | 快进速度最大多少 | 不甩的话最快多少 |
+    最高移动速度 | 速度还能提高多少 | 快移上限是多少 | 最高能跑到每分钟几米 | 还能再快吗 | 空程速度最多开到多少 |
+    2010的极限速度是多少 | 进给最高到多少 | 速度能不能翻倍 | 最快能跑多快 | 最高速度是多少 | 快移最大能到多少米 |
+    极限进给速度多少 | 速度还能再提吗 | 是什么限制了速度 | 1605一米长最快能跑多少 | 两端固定的话最高能到多快 |
+    换三千转伺服最快能跑几米 | 空跑速度上限 | 不甩的前提下最快多少 | 想缩短加工时间，速度最多加到多少 |
+    每秒最多能走多少毫米 | 速度是卡在电机还是丝杆 | G0最大能开多少 | 这根丝杠速度封顶多少 | 安全的最高移动速度 |
+    为什么不能再快了 | 还有多少提速空间 | 丝杆已经装好了，最多敢跑多快 | Z轴升降最快多少 | 用2010的话极速多少 |
+    步进能到1200转，这个轴顶多跑多快 | 拉满能跑多少 | 允许的最大线速度 | F值最高能给到多少 | 最快可以跑多快 |
+    這支螺桿極速多少 | 快速位移最高幾米 | 馬達3000轉的話最快能到多少 | 速度還可以再拉高嗎 | 進給上限是多少 |
+    是什麼卡住最高速度 | 換成兩端固定能飆到多快 | 機台最高可以跑每分鐘幾公尺 | 最快能跑多少？ |
+    两头都固定的话能飙到多快 | 我这电机过了600转就没劲了，那还能跑多快 | 以后想做刚性攻丝。Z轴最快能到多少？ |
+    这根丝杠最快能跑多少？ | 阿這支催到底是可以多快 | 往死里跑能到几米 | 空跑最高可以設到F多少 |
+    油門催到底可以衝到多少 | 撒开了跑能到多少 | 最猛能飙到每分钟几米 | 它的極速落在哪 | 抬刀最麻利能到多少 |
+    快移的天花板在哪儿 | 最快能升多快
 
 longest:
   same: >-
@@ -128,7 +130,8 @@ longest:
     How much stroke headroom is there? | Greatest travel at these rapids? | What's the longest throw I can get? |
     What's the longest I can go with this screw? | how long could I go with this screw |
     How far could I stretch the bed before this one gives up? | How long a run could this same size manage? |
-    What's the longest column this would serve? | Where does the road run out, travel-wise? | 行程上限多少 |
+    What's the longest column this would serve? | Where does the road run out, travel-wise? |
+    How long could this screw be at the same feed? | Longest travel I could have with it? | 行程上限多少 |
     丝杠最长可以多长 | 行程最多做到几米 | 1605能做多长的行程 | 行程最大能做多少 | 最长可以做到多少 | 行程可以拉到多长 |
     最多能用到多长 | 这根丝杠最长能跑多远 | 最大长度是多少 | 能支持多长的行程 | 这根最长能用到几米 | 多长以上就不行了 |
     1610最长能做到多少 | 最大行程能做多长 | 行程最长多少 | 这个规格最多能走多远 | 行程还能加多少 |
@@ -191,18 +194,19 @@ heaviest:
     How many kg is the upper limit? | I may add a heavier spindle next year. How much mass can it take? |
     I guessed the 20 kg. Does it matter if I'm off? | How much iron can I hang off it before it cries uncle? |
     How porky can the carriage get? | How many bags of cement could ride on that gantry? |
-    What's the fattest casting we could load? | 还能再加多少重量 | 能带动多少公斤 | 载重上限多少 | 1605能提升多重 |
-    工件最重能放多少 | 承载能力多大 | 能扛多重 | 最多可以放多重 | 最大能带多少公斤 | 能抬多重 | 最重能到多少 |
-    可以承受多大重量 | 负重极限多少 | 能拖动多重的负载 | 最大载重 | 能推多重 | 承重上限多少公斤 | 主轴最重能挂多重 |
-    最多驮得动多少 | 能承受多重 | 1605能抬多少公斤 | 最大能带多重 | 能承重多少公斤 | 最多能提升多重 |
-    负载上限是多少公斤 | 工件最重可以放多少 | 1605垂直能举多少公斤 | 以后想换大主轴，重量最多到多少 |
-    龙门最重能做到多少 | 多重就带不动了 | 2005水平能拖几吨 | 超过多少公斤要换大一号 | 要加虎钳和转台，还能加几公斤 |
-    这根丝杆能扛多重 | 台面最大承载多少 | 移动部分质量上限 | Z轴最多挂多重的机头 | 重量还没定，多少以内都可以 |
-    能拉动多少斤 | 是什么限制了载重 | 升降台顶多能抬多重 | 允许的最大质量是多少 | 载重还有多少富余 | 帮我算下极限负重 |
-    16的丝杠能吃多少重量 | 最大可以載多重 | 這支螺桿能舉幾公斤 | 荷重上限是多少 | 工件最重能放到幾公斤 |
-    還可以再加多少重量 | 垂直使用最多能撐多重 | 想換大顆主軸馬達，重量能到多少 | 平台最大載重量多少 |
-    2510螺桿推得動幾噸的東西 | 能带多重？ | 最大荷重 | 最多能带多重？ | 工件最沉能往上搁多少 | 龙门最多能胖到多少斤 |
-    主軸頭最多可以掛到幾公斤 | 往上压多少分量就到头了 | 床台再重多少它就扛不住 | 机头再沉能沉到啥地步
+    What's the fattest casting we could load? | What's the heaviest head this would take? | 还能再加多少重量 |
+    能带动多少公斤 | 载重上限多少 | 1605能提升多重 | 工件最重能放多少 | 承载能力多大 | 能扛多重 | 最多可以放多重 |
+    最大能带多少公斤 | 能抬多重 | 最重能到多少 | 可以承受多大重量 | 负重极限多少 | 能拖动多重的负载 | 最大载重 |
+    能推多重 | 承重上限多少公斤 | 主轴最重能挂多重 | 最多驮得动多少 | 能承受多重 | 1605能抬多少公斤 | 最大能带多重 |
+    能承重多少公斤 | 最多能提升多重 | 负载上限是多少公斤 | 工件最重可以放多少 | 1605垂直能举多少公斤 |
+    以后想换大主轴，重量最多到多少 | 龙门最重能做到多少 | 多重就带不动了 | 2005水平能拖几吨 | 超过多少公斤要换大一号 |
+    要加虎钳和转台，还能加几公斤 | 这根丝杆能扛多重 | 台面最大承载多少 | 移动部分质量上限 | Z轴最多挂多重的机头 |
+    重量还没定，多少以内都可以 | 能拉动多少斤 | 是什么限制了载重 | 升降台顶多能抬多重 | 允许的最大质量是多少 |
+    载重还有多少富余 | 帮我算下极限负重 | 16的丝杠能吃多少重量 | 最大可以載多重 | 這支螺桿能舉幾公斤 | 荷重上限是多少 |
+    工件最重能放到幾公斤 | 還可以再加多少重量 | 垂直使用最多能撐多重 | 想換大顆主軸馬達，重量能到多少 |
+    平台最大載重量多少 | 2510螺桿推得動幾噸的東西 | 能带多重？ | 最大荷重 | 最多能带多重？ | 工件最沉能往上搁多少 |
+    龙门最多能胖到多少斤 | 主軸頭最多可以掛到幾公斤 | 往上压多少分量就到头了 | 床台再重多少它就扛不住 |
+    机头再沉能沉到啥地步
 
 hardest_push:
   same: >-
@@ -232,6 +236,8 @@ hardest_push:
     Will it shrug off the odd bit of aluminium? | How much push comes out the business end? |
     How much can I bear down on a drill? | How savage a roughing pass will it stomach? |
     How much of a fight can the bit put up before it matters? | Would hardwood and the odd brass plate overwhelm it? |
+    My vise weighs 15 kg but sits on the table. Is the Z screw strong enough for drilling? |
+    My spindle is 1.5 kW, how much thrust does the screw give? | How much cutting force before it gives up? |
     能压多大的力 | 能吃多大切削力 | 最大推力能到多少 | 能吃多大的刀 | 最多能顶多大力 | 切削力上限是多少 |
     最大能承受多大切削力 | 最大推力是多少 | 最多能顶多大的力 | 切削力上限多少牛 | 想钻钢件，进给力最大能到多少 |
     轴向力极限是多少 | 吃刀抗力还能加多少 | 能压多大力 | 多大的力就超载了 | 切削力是估的，最大到多少还没事 |
@@ -239,7 +245,7 @@ hardest_push:
     最大可以承受多少切削力 | 這支螺桿推力極限多少 | 最多能推幾公斤力 | 切削阻力還能加到多大 | 鑽孔的軸向力上限是多少 |
     1605丝杆最大能推多少公斤？ | 准备拿这台机器切铝。切削力最多能到多少？ | 最大能推多少公斤 |
     钻孔往下压的时候顶得住不 | 這台之後要拿來加工模具鋼。切削力最多可以到多少？ | 推力能有多大 | 能切铝吗？ |
-    吃刀狠点扛得住不 | 钻孔的时候最狠能往下摁多大力
+    吃刀狠点扛得住不 | 钻孔的时候最狠能往下摁多大力 | 這支最多能推幾公斤
 
 quickest_ramp:
   same: >-
@@ -260,12 +266,13 @@ quickest_ramp:
     How brisk can the starts be? | The servo has torque to spare. What acceleration will the screw tolerate? |
     What's the most g this axis is good for? | How far can I crank up the acceleration? | quickest possible ramp-up |
     What does the accel max out at? | We mostly do 3D reliefs with lots of tiny moves. How hard can I accelerate? |
-    How briskly can it get off the line? | How snappy can I set the ramp? | 最快多久能加到全速 | 能跑几个g |
-    加减速时间最短多少 | 加速度上限多少 | 最大加速度是多少 | 加速度能到几个G | 加速度上限 | 加速度还能再提高吗 |
-    是什么限制了加速度 | 做浮雕短线段多，加速度最多能给多少 | 启停能有多猛 | 减速最急能到多少 |
-    加速度多大丝杆会受不了 | 这个重量下允许的加速度 | 伺服扭矩有富余，丝杠能扛多大加速度 | 起步最快能多快 |
-    极限加速度帮我算下 | 最大加速度可以到多少 | 這支螺桿能承受幾G | 加減速最短可以幾秒 | 加速度還能拉多高 |
-    馬達夠力的話加速極限多少 | 加速度能设多大 | 加速度可以设到多大
+    How briskly can it get off the line? | How snappy can I set the ramp? | Max acceleration? |
+    I've ordered 3 Nm motors, how hard can I accelerate? | 最快多久能加到全速 | 能跑几个g | 加减速时间最短多少 |
+    加速度上限多少 | 最大加速度是多少 | 加速度能到几个G | 加速度上限 | 加速度还能再提高吗 | 是什么限制了加速度 |
+    做浮雕短线段多，加速度最多能给多少 | 启停能有多猛 | 减速最急能到多少 | 加速度多大丝杆会受不了 |
+    这个重量下允许的加速度 | 伺服扭矩有富余，丝杠能扛多大加速度 | 起步最快能多快 | 极限加速度帮我算下 |
+    最大加速度可以到多少 | 這支螺桿能承受幾G | 加減速最短可以幾秒 | 加速度還能拉多高 | 馬達夠力的話加速極限多少 |
+    加速度能设多大 | 加速度可以设到多大
 
 longest_span:
   same: >-
@@ -290,10 +297,10 @@ longest_span:
     How many metres can it bridge and still spin at full speed? | Solve the critical speed for length |
     I'm detailing the bearing housings now. How far apart may they be at most? |
     At what span does 20 mm stop being viable? | Practical upper limit on slenderness ratio? |
-    How much further apart can the blocks go? | 多长以内不会甩 | 最大跨距能到多少 | 长度的上限在哪 |
-    两端轴承最远能隔多远 | 最大支撑跨距是多少 | 丝杆多长会开始甩 | 不加中间支撑最长能多长 | BK和BF座间距最大多少 |
-    1605跑1000转最长能用多长 | 正在画机架，两个支撑座最多能拉开多少 | 这个转速下允许的跨距 | 安装间距上限 |
-    超过多长要加中间托架 | 一端悬空最多能伸出多长 | 跨距还能加大多少 | 两端固定时轴承距离最大多少 | 不甩的极限长度 |
-    20的丝杠1500转最大无支撑长度 | 兩端培林最遠可以距離多少 | 支撐座間距上限多少 | 螺桿多長就會開始甩 |
-    最大安裝跨距是多少 | 這個轉速下螺桿最長能多長不共振 | 你说跨距最多1610，超过了会怎样？ |
+    How much further apart can the blocks go? | How much longer can the span get? | 多长以内不会甩 | 最大跨距能到多少 |
+    长度的上限在哪 | 两端轴承最远能隔多远 | 最大支撑跨距是多少 | 丝杆多长会开始甩 | 不加中间支撑最长能多长 |
+    BK和BF座间距最大多少 | 1605跑1000转最长能用多长 | 正在画机架，两个支撑座最多能拉开多少 | 这个转速下允许的跨距 |
+    安装间距上限 | 超过多长要加中间托架 | 一端悬空最多能伸出多长 | 跨距还能加大多少 | 两端固定时轴承距离最大多少 |
+    不甩的极限长度 | 20的丝杠1500转最大无支撑长度 | 兩端培林最遠可以距離多少 | 支撐座間距上限多少 |
+    螺桿多長就會開始甩 | 最大安裝跨距是多少 | 這個轉速下螺桿最長能多長不共振 | 你说跨距最多1610，超过了会怎样？ |
     支撑跨距上限是多少，结构上想再留点空间 | 机架已经焊好了，两个轴承座之间是1550。还能用这根吗？
