@@ -83,7 +83,8 @@ def _fixed_support(values: Mapping[str, Any]) -> str | None:
 def _coupling(values: Mapping[str, Any]) -> str | None:
     if "coupling_torque_nm" not in values or "coupling_kind" not in values:
         return None
-    kind = t("bill.belt" if values["coupling_kind"] == "belt" else "bill.coupling", **values)
+    is_belt = values["coupling_kind"] == "belt"
+    kind = t("bill.belt", times=values["gear_ratio"], **values) if is_belt else t("bill.coupling", **values)
     known = [side for side in ("motor", "screw") if f"coupling_{side}_bore_mm" in values]
     bores = [t(f"bill.bores.{'_'.join(known)}", **values)] if known else []
     return join([kind, *bores, t("bill.coupling_torque", **values)])

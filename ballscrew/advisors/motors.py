@@ -1,5 +1,6 @@
 """Names a motor for an axis: the user's own, or the smallest listed one that passes the same checks."""
 
+import math
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from itertools import product
@@ -60,6 +61,12 @@ class Motor(Model):
     answers: dict[str, float | str]
     needed_rpm_nm: list[tuple[float, float]]
     available_rpm_nm: list[tuple[float, float]]
+
+    @property
+    def falls_short(self) -> bool:
+        """Whether it has less torque than it needs. That is only a warning if its torque was worked out by us."""
+        overheats = (self.rms_torque_nm or 0) > (self.rated_torque_nm or math.inf)
+        return self.needed_torque_nm > self.available_torque_nm or overheats
 
 
 class Fitted(NamedTuple):

@@ -123,7 +123,8 @@ class FreeTextDialogue(Dialogue):
         is_only_a_screw = news <= {"screw"} and not reading.doubts
         if is_only_a_screw or not (self.task or reading.task):
             response = respond(asked, LIKE_OTHER_WORDS if reading.answers else LIKE_A_REQUEST)
-            is_request = response and (response.asked.kind.starts or reading.task not in (None, self.task))
+            tasks = (None, self.task, "parts") if self.task else (None,)
+            is_request = response and (response.asked.kind.starts or reading.task not in tasks)
             takes_the_screw = reading.answers and not reading.unread and response and response.asked.kind.offer < 0
             if response and not (is_request and reading.task) and not takes_the_screw:
                 return self._show([response])
@@ -187,6 +188,7 @@ class FreeTextDialogue(Dialogue):
             step.result if step else None,
             message.text,
             context=split(message.text).stated if text != message.text and message.questions else "",
+            gives_values=bool(message.whole.answers),
             guessed=message.guessed,
             unread=message.whole.unread,
         )

@@ -100,6 +100,8 @@ def read_message(text: str, reader: Callable[..., "Reading"], asked_key: str | N
     screws = [screw for screw in whole.screws if screw not in alone.screws]
     if len(screws) == 1 and _is_only_a_size(mentioned.get("screw")):  # "25x10" is the catalogue's 2510
         mentioned["screw"] = screws[0]
+    elif task and len(whole.screws) > 1 and "screw" not in mentioned:  # "they have no 2010, only a 2020. Will it do?"
+        mentioned["screw"] = whole.screws[-1]
     return PartedMessage(text, whole, stated, stated_text, questions, mentioned)
 
 
@@ -133,11 +135,12 @@ def _worth_saving(stated: "Reading", text: str, task: str) -> "Reading":
         return stated
     left_out = {"axis", *(_FINDINGS if task != "diagnose" else ())}  # another axis is often named for comparison
     answers = {key: value for key, value in stated.answers.items() if key not in left_out}
-    is_offered = names_only_things(stated) and not phrasing.says_it_is_fitted(text)
+    if not phrasing.says_it_is_fitted(text):  # it is only offered, to be judged
+        answers = {key: value for key, value in answers.items() if not key.startswith(_THINGS)}
     is_an_idea = phrasing.is_tentative(text) and not answers.keys() & _FINDINGS
     is_half_read = any(map(str.isdigit, "".join(stated.unread))) or bool(stated.doubts)
     least = _HARDLY_A_STATEMENT if task == "diagnose" else _PLAINLY_A_STATEMENT  # a finding is too dear to lose
-    if is_offered or is_an_idea or is_half_read or chance < least:
+    if is_an_idea or is_half_read or chance < least:
         return Reading()
     return replace(stated, task=None, answers=answers, unread=())
 

@@ -70,3 +70,16 @@ def test_the_error_budget_does_not_say_that_corrected_errors_add_up():
 def test_an_answer_names_only_the_assumptions_that_move_its_figure():
     assert "assumed" not in answer("own", "is the dn value within its limit?").text
     assert "cutting force" in answer("own", "how long will it last?").text
+
+
+def test_a_servo_that_lacks_the_torque_is_not_said_to_do():
+    """750 W at 3000 rpm is 2.39 N·m, and a cut of 3000 N on a 10 mm lead alone takes 5.3 N·m."""
+    axis = {"moving_mass": 400, "stroke": 800, "max_speed": 500, "motor_type": "servo"}
+    chat = started({"task": "check", "application": "machining_center", "screw": "SFU3210", **axis})
+    reply = chat.say("is a 750 W servo enough?").answer
+    assert reply.verdict is False
+    assert "too weak" in reply.text
+
+
+def test_a_reduction_is_written_as_a_ratio():
+    assert "of 2:1" in answer("own", "which coupling do I need with a 2:1 reduction?").text

@@ -63,6 +63,7 @@ class Asked:
     shown: Result | None = None  # the result on the screen, if there is one
     message: str = ""  # the whole message, of which `text` is one question
     context: str = ""  # what the message says beside its questions
+    gives_values: bool = False  # whether the message holds any, saved or not
     guessed: Collection[str] = ()  # the keys of `mentioned` that the reader would have asked about
     unread: Sequence[str] = ()  # what it could not place
     worked_out: dict[str, Any] = field(default_factory=dict, repr=False)  # shared by the copies of one question

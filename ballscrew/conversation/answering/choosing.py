@@ -103,7 +103,8 @@ def works(asked: Asked) -> Answer | None:
 def would_work(asked: Asked) -> Answer | None:
     """As `works`. A long message in which no change was found may hold one that was missed, so it gets no yes."""
     answer = works(asked)
-    if answer and answer.verdict and not asked.mentioned and len(terms(asked.message)) > _MOST_TERMS_OF_NO_CHANGE:
+    is_long = len(terms(asked.message)) > _MOST_TERMS_OF_NO_CHANGE
+    if answer and answer.verdict and is_long and not (asked.mentioned or asked.gives_values):
         return replace(answer, text=sentences_of([t("said.no_change_found"), answer.text]), verdict=None)
     if answer and answer.verdict and "screw" in asked.mentioned and asked.task == "select":
         selection = _selection(asked)

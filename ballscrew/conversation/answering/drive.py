@@ -57,7 +57,8 @@ def will_motor_do(asked: Asked) -> Answer | None:
         figures = {"least_holding_torque_nm": least, "required_holding_torque_nm": required}
         answer = _about_the_motor(asked, design, texts)
         return replace(answer, figures=figures, verdict=False if is_too_weak else None)
-    verdict = None if motor.status == "skipped" else motor.status != "fail"
+    is_open = motor.status == "skipped" or motor.rests_on_cut
+    verdict = None if is_open else motor.status == "pass" or (motor.status == "warn" and not motor.falls_short)
     return replace(_about_the_motor(asked, design, [motor_reason(design)]), verdict=verdict)
 
 
@@ -82,6 +83,8 @@ def steps(asked: Asked) -> Answer | None:
         step_um=1000 / per_mm,
     )
     texts = [text, t("said.steps.assumed") if "microsteps" in run.assumed() else ""]
+    if microsteps > 1:
+        texts.insert(1, t("said.steps.full", step_um=1000 * microsteps / per_mm))
     if display().units == "inch" or "inch" in terms(asked.text):
         texts.append(t("said.steps.inch", steps=f"{per_mm * _MM_IN_AN_INCH:.7g}"))
     figures = {"steps_per_mm": per_mm, "step_travel_um": 1000 / per_mm}

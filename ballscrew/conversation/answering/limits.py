@@ -81,7 +81,7 @@ def _limit_of(asked: Asked, key: str) -> Answer:
         texts.append(assumptions(run, outcome.production.needs))
     elif limit.refusal:
         texts.append(t("said.limit.refused", reason=limit.refusal))
-    if key not in _LENGTHS and asked.axis.keys().isdisjoint(_MOTOR_RATINGS):
+    if key not in _LENGTHS and limit.check != "motor_speed" and asked.axis.keys().isdisjoint(_MOTOR_RATINGS):
         rpm = key == "max_speed" and run.values.get("motor_speed_rpm")
         texts.append(t("said.limit.motor_speed", speed_rpm=rpm) if rpm else t("said.limit.screw_only"))
     return Answer(

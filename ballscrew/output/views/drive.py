@@ -31,7 +31,8 @@ def motor_reason(design: Design) -> str:
         rotor = [t("drive.rotor", **design.figures)] if design.figures["required_rotor_inertia_kgm2"] else []
         has_load = design.figures["needed_peak_torque_nm"] is not None
         return t("text.sentence_gap").join([t("drive.none_listed"), *rotor]) if has_load else ""
-    verdict = "assumed_cut" if motor.rests_on_cut else motor.status
+    verdict: str = "short" if motor.status == "warn" and motor.falls_short else motor.status
+    verdict = "assumed_cut" if motor.rests_on_cut else verdict
     sentences = [t(f"drive.own.{verdict}")] if motor.is_own and verdict != "skipped" else []
     if motor.kind != design.figures["motor_kind"]:
         sentences.append(t("drive.no_stepper"))

@@ -114,3 +114,4 @@ said.yes.can: Yes.
 said.no.can: No.
 said.yes.have: Yes.
 said.no.have: No.
+said.steps.full: A full step moves {step_um}.

@@ -10,7 +10,7 @@ bill.screw_with_length: "{diameter_mm:mm!} ball screw, {lead_mm:mm!} lead, {over
 bill.rated_bearings: angular contact bearings that permit {support_load_n}, with a Ca of {required_support_ca_n}
 bill.floating_bearing: a deep-groove bearing that is free to slide
 bill.coupling: "{coupling_kind:@coupling_kind}"
-bill.belt: "{coupling_kind:@coupling_kind} of {gear_ratio}:1"
+bill.belt: "{coupling_kind:@coupling_kind} of {times}:1"
 bill.bores.motor_screw: "bores {coupling_motor_bore_mm:mm!} and {coupling_screw_bore_mm:mm!}"
 bill.bores.motor: bored to {coupling_motor_bore_mm:mm!} and to the screw's end
 bill.bores.screw: bored to {coupling_screw_bore_mm:mm!} and to the motor's shaft
@@ -56,3 +56,4 @@ drive.plot.available.servo: Peak torque, estimated
 source.motor_examples: the data sheets of the listed Trinamic, StepperOnline and Sanyo Denki steppers
 source.trinamic.steppers: Trinamic QSH motor manuals, on back EMF and spare torque
 drive.own.assumed_cut: Your motor moves the axis, but is not enough for the cut that I assumed.
+drive.own.short: Your motor looks too weak, on figures that I had to estimate; its data sheet would settle it.

@@ -112,3 +112,4 @@ said.yes.can: 能。
 said.no.can: 不能。
 said.yes.have: 有。
 said.no.have: 没有。
+said.steps.full: 一个整步走 {step_um}。

@@ -10,7 +10,7 @@ bill.screw_with_length: 直径 {diameter_mm:mm!}、导程 {lead_mm:mm!} 的滚�
 bill.rated_bearings: 角接触球轴承，许用轴向载荷 {support_load_n}，Ca {required_support_ca_n}
 bill.floating_bearing: 可轴向游动的深沟球轴承
 bill.coupling: "{coupling_kind:@coupling_kind}"
-bill.belt: "{gear_ratio}:1 的{coupling_kind:@coupling_kind}"
+bill.belt: "{times}:1 的{coupling_kind:@coupling_kind}"
 bill.bores.motor_screw: 孔径 {coupling_motor_bore_mm:mm!} 和 {coupling_screw_bore_mm:mm!}
 bill.bores.motor: 孔径配 {coupling_motor_bore_mm:mm!} 和丝杠轴端
 bill.bores.screw: 孔径配 {coupling_screw_bore_mm:mm!} 和电机轴
@@ -119,3 +119,4 @@ rule.servo.copes_with_moves: 伺服电机在额定内即可快移，只在我假
 rule.motor.judged_in_full: 扭矩不足若非假设的切削力所致，即为不合格。
 rule.servo.rms_limit_in_assumed_cut: 在我假设的切削力 {cutting_force:N} 下，伺服电机会过热。请提供切削力以便确定。
 rule.stepper.torque_at_feed: 这是步进电机在切削进给速度下的扭矩。
+drive.own.short: 按我估算的数据，您的电机偏小；请以它的规格书为准。

@@ -10,7 +10,7 @@ bill.screw_with_length: 外徑 {diameter_mm:mm!}、導程 {lead_mm:mm!} 的滾�
 bill.rated_bearings: 斜角滾珠軸承，容許軸向負荷 {support_load_n}，Ca {required_support_ca_n}
 bill.floating_bearing: 可軸向滑動的深溝滾珠軸承
 bill.coupling: "{coupling_kind:@coupling_kind}"
-bill.belt: "{gear_ratio}:1 的{coupling_kind:@coupling_kind}"
+bill.belt: "{times}:1 的{coupling_kind:@coupling_kind}"
 bill.bores.motor_screw: 孔徑 {coupling_motor_bore_mm:mm!} 與 {coupling_screw_bore_mm:mm!}
 bill.bores.motor: 孔徑配 {coupling_motor_bore_mm:mm!} 與螺桿軸端
 bill.bores.screw: 孔徑配 {coupling_screw_bore_mm:mm!} 與馬達軸
@@ -119,3 +119,4 @@ rule.servo.copes_with_moves: 伺服馬達在額定內即可快速進給，只在
 rule.motor.judged_in_full: 扭矩不足若非假設的切削力所致，即為不合格。
 rule.servo.rms_limit_in_assumed_cut: 在我假設的切削力 {cutting_force:N} 下，伺服馬達會過熱。請提供切削力以便確定。
 rule.stepper.torque_at_feed: 這是步進馬達在切削進給速度下的扭矩。
+drive.own.short: 按我估算的資料，您的馬達偏小；請以它的規格書為準。

@@ -155,14 +155,14 @@ patterns:
   # Asks for something other than a yes or a no, although it opens like such a question.
   wants_more: '^if (?!.*\b(?:will|would|is|are|can|could|do|does|should|still|ok)\b)|\bor (?:does|is|will|do|would|should|can)\b|\b(?:what|whats|which|why|how|where|vs|versus)\b|^(?:can|could|would|will) you\b|为什么|什么(?!问题|风险)|哪|怎么|如何|怎样|多[少大久长快重高]|几|还是|呢$|为何|啥'
   in_inches: '\b(?:in|into|many|of) (?:decimal )?(?:inch|inches|ipm|thou|thousandths|feet|pounds|lbs?|oz.?in|inch.?pounds)\b|(?:几|多少|成)(?:英[寸吋尺呎]|磅|盎司)'
-  another_question: '^(?:and|also)\b|^(?:还有|另外|然后)|^[^还還或]*(?:多少|多大|多久|什[么麼]|哪)'
+  another_question: '^(?:and|also) (?:what|which|how|why|where|when)\b|^(?:还有|另外|然后)|^[^还還或]*(?:多少|多大|多久|什[么麼]|哪)'
   negative_opening: '^(?:wont|wouldnt|isnt|arent|doesnt|dont|shouldnt|cant|couldnt) (?=(?:i|it|we|that|this|the|an?|my)\b)'
   # Says that a thing is on the machine. Without this, "I have a 1610, would it do?" only offers it to be judged.
   fitted: '\b(?:motors?|steppers?|servos?|screw|supply|it|they) (?:is|are|has|uses)\b|\b(?:i|we|im|were) (?:use|using|run|running|fitted)\b|(?:用|装|配)的是|(?:电机|马达|丝[杠杆]|螺杆)是'
   # A statement that only airs an idea, or recalls another machine, for the question after it.
   tentative: >-
     \b(?:since|old|last|previous|might|maybe|may|perhaps|could|would|if|say|suppose|thinking|considering|tempted|wants? to|like to|plan to|planning|hoping)\b
-    |既然|之前|以前|上一|想|打算|考虑|可能|也许|要不|如果|假如|要是|假设|的话|准备
+    |[加提降改长重]到|既然|之前|以前|上一|想|打算|考虑|可能|也许|要不|如果|假如|要是|假设|的话|准备
   # A clause that supposes something, and states nothing.
   supposing: >-
     ^(?:if|with|at|for|on|say|suppose|assuming|given|using|instead|when|without|lets say|in case|going|switching|what)\b

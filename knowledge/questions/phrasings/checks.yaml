@@ -1289,7 +1289,7 @@ needed_torque:
     With the head going up, what torque is drawn? | Show the torque figures | What's the average torque over a cycle? |
     How much torque does it take to get going? | I'd like the torque numbers before I shop around. |
     What moment must be applied at the shaft end here? | Max torque needed at full acceleration and cut? |
-    Did you calculate the torque? | RMS and peak torque, please. |
+    Did you calculate the torque? | what torque and rpm with a belt reduction | RMS and peak torque, please. |
     How much stepper torque to lift the head without a counterweight? | torque? |
     Our electrical engineer is picking the drive. What torque and speed should I give her? |
     Peak torque in inch-pounds, please. | Drive torque ascending versus descending? | RMS torque over the duty cycle? |

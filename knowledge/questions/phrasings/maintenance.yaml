@@ -111,7 +111,9 @@ product_will_do:
     Is plain EP2 from the hardware store adequate? | can use butter grease number 3? |
     Will Tri-Flow protect it well enough? | Is it safe to lube it with lanolin? | Would you approve NSK LR3? |
     Could CV joint grease stand in? | Is a dry PTFE lube sufficient? | I've got gun oil at hand. Does that work? |
-    Is WD-40 OK? | got a tub of the black moly CV stuff, that do? | what about super lube, the ptfe one |
+    Is Mobil XHP 222 all right instead of the ones listed? | is Castrol LMX ok in place of those |
+    would Lucas Red n Tacky do instead of the three you name | Is WD-40 OK? |
+    got a tub of the black moly CV stuff, that do? | what about super lube, the ptfe one |
     Site standard is SKF LGEP 2. Is it an acceptable substitute? | Vaseline is possible? |
     Super Lube with PTFE any good here? | Would white lithium spray from the hardware store do? |
     Would dry lube be better so sawdust doesn't stick? | Alvania S2 ok | NLGI 0? | all I have is chain lube |
@@ -902,9 +904,9 @@ why_this_interval:
     为什么按100公里算 | 别人都说每周加，你怎么说半年 | 半年一次也太久了吧，依据呢 | 说明书写一个月，为什么不一样 |
     怎么这么频繁 | 为什么又有天数又有里程 | 182天是怎么推出来的 | 用得很少为啥也要半年一加 | 这个间隔是厂家规定的吗 |
     周期怎么变短了 | 为什么不按运行小时定 | 这个周期偏保守吗 | 為什麼是半年上一次油？ | 這個週期的根據是什麼 |
-    師傅說每天都要打，為何你說不用 | 間隔這麼長的理由是什麼 | 為什麼粉塵多週期就縮短 | 100公里的补脂周期依据是什么？ |
-    半年才加一次？卖家让我每周加 | 潤滑週期是參考哪家原廠的資料？ | 我看别人每周都抹油。半年一次真的够吗？ |
-    为什么是26周 | 半年才喂一回，不得干磨啊 | 半年才管一次，不会渴着它吧
+    師傅說每天都要打，為何你說不用 | 間隔這麼長的理由是什麼 | 為什麼粉塵多週期就縮短 | 半年才加一次，不会太少了吗 |
+    100公里的补脂周期依据是什么？ | 半年才加一次？卖家让我每周加 | 潤滑週期是參考哪家原廠的資料？ |
+    我看别人每周都抹油。半年一次真的够吗？ | 为什么是26周 | 半年才喂一回，不得干磨啊 | 半年才管一次，不会渴着它吧
 
 oil_instead:
   same: >-

@@ -703,15 +703,15 @@ read_code:
     What do the four digits signify? | Is 20×10 the same as 2010? | What's the R at the start of the model for? |
     People keep saying 1605 and 2005. What are those numbers? | what's the suffix after the dash |
     What does the last field of the part number indicate? | Spell out DFU2510 for me | What is encoded in BNK1510? |
-    32x10, what are the two numbers | whats all the gibberish in that hiwin part nubmer |
-    Please, what is meaning of 20×10? | what's the 1010 and the 0.008 in that part number | what does SFU1204 mean |
-    explain that part number | Tag says R40-10B2-FSW, what have I got? | Decode SFU1204 for me |
-    Explain the code SFU2005-4-C7-L508 | what's the 3.8 in the part number | Decode R32-10K5-FDC for me |
-    1605是什么意思 | 型号里的数字代表啥 | SFU2005-4后面的4是什么 | 20x10怎么理解 | 帮我解读一下这个型号 |
-    L1448指的是什么 | SFU三个字母啥意思 | 哪个是直径哪个是导程 | 螺母上刻着2505-3，是什么含义 | 型号里的3.8是啥 |
-    丝杆型号怎么看 | 命名规则是怎样的 | R32-10K5-FDC每一段代表什么 | 2010就是直径20导程10吗 | 订货号末尾的C7表示啥 |
-    料號要怎麼解讀 | 螺桿型號1605代表什麼 | 型號裡的T4是什麼意思 | 請解釋這串編號的每個欄位 |
-    螺帽上印的SFU2005是指什麼 | SFU2005-4后面的4代表什么 | 型号里那个-4是啥意思，别买错了 | 2005 含义 |
-    图纸上写着DFU2505。这是什么意思？ | 型号后面的0.008代表什么 | FDC是哪一型的螺帽 | R25-5T4-FSI這串要怎麼解讀 |
-    20×10这两个数字分别是啥意思呀 | 型號裡的C7是材質嗎 | 1605后面那个-4是啥 | 2005这四个数字都是啥意思 |
-    螺帽上寫R20-5T4是什麼意思
+    32x10, what are the two numbers | decode that part number | break down the order code for me |
+    whats all the gibberish in that hiwin part nubmer | Please, what is meaning of 20×10? |
+    what's the 1010 and the 0.008 in that part number | what does SFU1204 mean | explain that part number |
+    Tag says R40-10B2-FSW, what have I got? | Decode SFU1204 for me | Explain the code SFU2005-4-C7-L508 |
+    what's the 3.8 in the part number | Decode R32-10K5-FDC for me | 1605是什么意思 | 型号里的数字代表啥 |
+    SFU2005-4后面的4是什么 | 20x10怎么理解 | 帮我解读一下这个型号 | L1448指的是什么 | SFU三个字母啥意思 |
+    哪个是直径哪个是导程 | 螺母上刻着2505-3，是什么含义 | 型号里的3.8是啥 | 丝杆型号怎么看 | 命名规则是怎样的 |
+    R32-10K5-FDC每一段代表什么 | 2010就是直径20导程10吗 | 订货号末尾的C7表示啥 | 料號要怎麼解讀 |
+    螺桿型號1605代表什麼 | 型號裡的T4是什麼意思 | 請解釋這串編號的每個欄位 | 螺帽上印的SFU2005是指什麼 |
+    SFU2005-4后面的4代表什么 | 型号里那个-4是啥意思，别买错了 | 2005 含义 | 图纸上写着DFU2505。这是什么意思？ |
+    型号后面的0.008代表什么 | FDC是哪一型的螺帽 | R25-5T4-FSI這串要怎麼解讀 | 20×10这两个数字分别是啥意思呀 |
+    型號裡的C7是材質嗎 | 1605后面那个-4是啥 | 2005这四个数字都是啥意思 | 螺帽上寫R20-5T4是什麼意思
