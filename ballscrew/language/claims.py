@@ -8,6 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ballscrew.language.slots import Slot, slots
+from ballscrew.language.stance import is_supposed
+from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
 
 _REACH = {-1: 3, 1: 1}  # words between an amount and a cue before it, or after it
@@ -23,7 +25,7 @@ class Claim(NamedTuple):
 
 class Claims:
     def __init__(self, message: Message, *, is_fault: bool, inches: bool) -> None:
-        self.message, self.inches = message, inches
+        self.message, self.is_fault, self.inches = message, is_fault, inches
         barred = "design" if is_fault else "fault"
         self.slots = [slot for slot in slots() if barred not in slot.only and slot.applies_to(message.whole)]
 
@@ -37,13 +39,24 @@ class Claims:
                     _share_unit(token, other)
                 if won[token].slot.suits(other):
                     won[other] = won[token]
-        return won
+        return won | self._by_pattern(amounts) if self.is_fault else won
 
     def by_unit(self, token: Token, named: set[str]) -> Claim | None:
         """Return the claim for an amount that has no cue, going by its unit. `named` holds the keys that have a cue."""
         uncued = (slot for slot in self.slots if not slot.cue and not (slot.is_weak and named.issuperset(slot.keys)))
         fitting = (slot for slot in uncued if slot.takes(token, self.inches))
         return next(map(Claim, fitting), None)
+
+    def _by_pattern(self, amounts: list[Token]) -> dict[Token, Claim]:
+        """Return the readings that a whole statement names. The first pattern to match an amount decides it."""
+        won: dict[Token, Claim] = {}
+        for statement in (statement for statement in statements("moves") if " " not in statement.says):
+            for _, head, _ in statement.matches(self.message):
+                if head.amount and head in amounts and head not in won and not is_supposed(self.message, head):
+                    slot = Slot._make(() for _ in Slot._fields)._replace(keys=(statement.says,), of=(head.amount.kind,))
+                    if slot.is_usual(head, self.inches):
+                        won[head] = Claim(slot)
+        return won
 
     def _claims_on(self, token: Token) -> Iterator[Claim]:
         """Yield the claim of the nearest suitable cue on each side, and of any weak cues that stand nearer."""

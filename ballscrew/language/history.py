@@ -41,11 +41,13 @@ def _later_reading(message: Message, item: Finding) -> tuple[float, Token] | Non
     is_introduced = False
     places = (word for word in item.token.clause.tokens if word.has("ends", "used_zone"))
     is_at_an_end = any(word.has("ends") for word in islice(places, 1))
-    lead_ins = ["now", "grown_to"]
+    lead_ins = ["now", "grown_to", "came_down_to", "remains"]
     if _is_a_standard(message, item.token) or _is_past(message, item.token) or item.token.clause.has("fine"):
         lead_ins += ["gauged", "witnessed", "axis_name", "obtained"]
     for token in message.tokens[item.token.index + 1 :][:40]:
         is_introduced |= token.has(*lead_ins) or (is_at_an_end and token.clause.has("used_zone"))
+        is_introduced |= token.clause is not item.token.clause and token.clause.has("now")  # "it's 0.14 now"
+        is_introduced |= token.has("to") and token.clause is item.token.clause and token.clause.has("grown")
         if token.amount and is_introduced and not token.used and not token.clause.has("stroke", "length"):
             amount = token.amount._replace(unit=token.amount.unit or item.token.amount.unit)
             values = [value for value in readings(item.key, amount) if value.is_usual]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ballscrew.language.tokens import Message, Token
 
 # How many words may stand between two steps.
-_REACH = {"+": 0, ">": 0, "": 2, "..": 7, "...": 14, ">>": 24}
+_REACH = {"+": 0, ">": 0, "": 2, "..": 7, "&": 7, "~": 12, "...": 14, ">>": 24}
 
 
 class Step(NamedTuple):
@@ -38,7 +38,8 @@ class Pattern(NamedTuple):
         for token in message.having(*self.steps[0].tags):
             found = [token]
             for step in self.steps[1:]:
-                if (following := _next(message, found[-1], step)) is None:
+                find = _either_side if step.link == "&" else _said_of if step.link == "~" else _next
+                if (following := find(message, found[-1], step)) is None:
                     break
                 found.append(following)
             else:
@@ -75,6 +76,40 @@ def _next(message: Message, previous: Token, step: Step) -> Token | None:
         if distance > _REACH[step.link]:
             break
     return None
+
+
+def _either_side(message: Message, previous: Token, step: Step) -> Token | None:
+    """Follow `a & b`: b stands before or after a in the same clause, with no "and" between them."""
+    for side in (1, -1):
+        distance = 0
+        for token in message.around(previous, side):
+            if not step.tags.isdisjoint(token.tags):
+                return token
+            distance += token.weight
+            if token.has("joins") or distance > _REACH["&"]:
+                break
+    return None
+
+
+def _said_of(message: Message, part: Token, step: Step) -> Token | None:
+    """Follow `a ~ b`: b is said of the part a, as no other has been named. After a test, b may open a new sentence."""
+    distance = 0
+    for token in message.around(part, 1, message.whole if part.sentence.has("measured", "checked") else part.sentence):
+        if not step.tags.isdisjoint(token.tags):
+            others = (word for word in message.around(token, 1) if _is_another_subject(message, part, word))
+            return token if token.clause is part.clause or not any(others) else None
+        distance += token.weight
+        if distance > _REACH["~"] or _is_another_subject(message, part, token):
+            break
+    return None
+
+
+def _is_another_subject(message: Message, part: Token, token: Token) -> bool:
+    """Return whether a word names another part. One that is only handled, as in "when I push the table", is none."""
+    if not token.has("part", "axis_name", "dimension") or part.tags <= token.tags:
+        return False
+    before = message.beside(token, -1)
+    return not (before and before.has("shoves", "prying", "turns", "reversal", "rocks", "commanded"))
 
 
 def _is_a_place(message: Message, token: Token) -> bool:

@@ -28,7 +28,7 @@ def find_repairs(findings: Findings) -> None:
 def _told_outcome(message: Message, last: Token) -> bool | None:
     """Return what the next words say became of the fault. A cure that did not last is no cure."""
     following = message.tokens[last.index + 1 :][:_OUTCOME_REACH]
-    if any(word.has("no_change", "still", "came_back") for word in following):
+    if any(word.has("no_change", "still", "came_back", "remains") for word in following):
         return False
     for word in following:
         if word.has("cured"):

@@ -1,11 +1,13 @@
 """Tells whether a phrase is stated as fact, denied, or only a question, a worry, a guess or hearsay."""
 
 from enum import Enum, auto
-from itertools import dropwhile, islice, takewhile
+from itertools import dropwhile, islice, pairwise, takewhile
 
 from ballscrew.language.tokens import Message, Token
 
 _DENIAL_REACH = 4  # words; further off, a "not" is about something else
+_OPENING_QUOTES = (' "', "“", "「", " '")
+VERDICTS = frozenset({"all_well", "as_bad"})
 _QUESTION_WORDS = ("which", "define", "how_long", "how_often", "how_to", "what_if")
 
 
@@ -38,8 +40,47 @@ def stance(message: Message, first: Token, head: Token, last: Token) -> Stance:
     return Stance.DENIED if (denials + _is_denied_afterwards(message, last)) % 2 else Stance.ASSERTED
 
 
+def mark_verdicts(message: Message) -> None:
+    """Tag the word that says the fault is absent (`all_well`) or is there just the same (`as_bad`)."""
+    for token in message.having("fault", "fine", "quiet", "smooth", "gone", "behaves", "does_it", "not"):
+        if token.has("not"):  # "at low speed it doesn't", 慢速不会
+            is_well = token.has("fine") or not any(word.weight for word in message.around(token, 1))
+        else:
+            is_a_fault = token.has("fault", "does_it") and not token.has("behaves")
+            is_well = stance(message, token, token, token) is (Stance.DENIED if is_a_fault else Stance.ASSERTED)
+        if is_well:
+            message.tag(token, "all_well")
+    for token in message.having("no_change", "still", "also", "same"):
+        if not token.clause.has("all_well") and (token.has("no_change") or token.clause.has("fault", "does_it")):
+            message.tag(token, "as_bad")
+
+
+def _is_background(message: Message, head: Token) -> bool:
+    """Return whether the message asks for something else, so that a fault is only a worry, a term or the old story."""
+    whole = message.whole
+    if whole.has("why", "is_it_normal"):
+        return False
+    if whole.has("unbuilt") or (whole.has("define", "lookup", "builder") and _is_quoted(message, head)):
+        return True
+    figures = sum(whole.has(tag) for tag in ("in_mass", "in_force", "in_speed", "stroke"))
+    is_sizing = whole.has("select_word", "replacing") or (whole.has("ball_word") and whole.has("other_drive"))
+    is_checking = any(clause.has("suffices", "how_long") and clause.has("question_mark") for clause in message.clauses)
+    if (figures > 1 and is_sizing) or (figures > 2 and (is_checking or whole.has("which"))):
+        return not whole.has("diagnose_word")
+    is_not_now = any(token.has("past", "formerly", "will", "replaced_thing") for token in message.around(head, -1))
+    return is_not_now and (is_sizing or is_checking or whole.has("upkeep", "how_often"))
+
+
+def _is_quoted(message: Message, head: Token) -> bool:
+    return message.text.endswith(_OPENING_QUOTES, 0, head.start)
+
+
 def is_supposed(message: Message, head: Token) -> bool:
     """Return whether the words are a condition, a wish, a guess, hearsay or a yes-or-no question."""
+    if head.has("fault", "power_off") and _is_background(message, head):
+        return True
+    if head.has("any_speed", "any_cut", "hot_or_cold") and not is_in_question(message, head):  # "whether fast or slow"
+        return False
     if any(token.has("witnessed") for token in islice(message.around(head, 1), 2)):  # "the noise I'm hearing"
         return False
     opening = head.clause.tokens[0].index
@@ -50,19 +91,54 @@ def is_supposed(message: Message, head: Token) -> bool:
     )  # "why would it jerk?"
     if head.has("lags"):  # in 要摇半圈才动, "has to" is no wish
         markers = tuple(marker for marker in markers if marker != "want")
-    if any(token.has(*markers) for token in message.around(head, -1)) or head.clause.has("perhaps"):
+    unreal = [token for token in message.around(head, -1) if token.has(*markers)]
+    unreal += [token for token in head.clause.tokens if token.has("perhaps", "asks_the_norm")]
+    unreal = [token for token in unreal if not token.has("no_guess") and not _is_a_chore(message, token)]
+    if head.has(*VERDICTS):  # 慢速的话就不会 tells of a trial
+        unreal = [token for token in unreal if not token.has("if")]
+    if not all(_only_gives_a_figure(message, token) for token in unreal) or head.sentence.has("rumour"):
+        return True
+    if head.clause.has("another_machine") and not head.clause.has("than", "swap", "all_well"):
         return True
     if head.clause.has("question_mark") and len(head.sentence.tokens) == 1 < len(message.tokens):
         return True  # "Whip?"
-    if head.clause.has("compare", "which_one", "suffices", "how_long") and is_in_question(message, head):
+    is_relative = head.clause.has("which_one") and not head.sentence.has("question_mark")  # ", which is too stiff"
+    if (
+        head.clause.has("compare", "which_one", "suffices", "how_long")
+        and is_in_question(message, head)
+        and not is_relative
+    ):
         return not head.sentence.has("why", "is_it_normal", "help")  # "which is noisier?", "OK for whip?"
+    if message.whole.has("mine_does"):  # "should a servo tremble? Mine does"
+        return False
+    if _asks_in_general(message, head):
+        return True
     return _is_yes_or_no_question(message, head) and not head.sentence.has("why", "is_it_normal")
+
+
+def _is_a_chore(message: Message, token: Token) -> bool:
+    """Recognise "I have to push it along", which is no requirement."""
+    return token.has("has_to") and any(word.has("writer") for word in islice(message.around(token, -1), 1))
+
+
+def _asks_in_general(message: Message, head: Token) -> bool:
+    """Return whether a fault is named in a question that is about no axis of the writer's: "how loud is a screw?"."""
+    is_asked = head.clause.has("question_mark") and head.clause.has("which", "define", "how_word")
+    return is_asked and not message.whole.has("own", "axis_name", "amount", "why", "is_it_normal", "help", "how_to")
+
+
+def _only_gives_a_figure(message: Message, token: Token) -> bool:
+    """Recognise "it drops maybe 2 mm", which is no guess, and "I read 0.12", which is no hearsay."""
+    after = message.beside(token, 1)
+    return token.has("before_a_figure") and after is not None and after.amount is not None
 
 
 def is_over(message: Message, head: Token) -> bool:
     """Return whether a fault is told as past and gone: "it squeaked at first, and grease cured that"."""
     before = list(message.around(head, -1))
     is_dated = head.clause.has("formerly")
+    if (following := message.beside(head, 1)) and following.has("explained"):  # "the squeak turned out to be the cover"
+        return True
     if message.whole.has("came_back", "no_change") or not (is_dated or any(token.has("past") for token in before)):
         return False
     later = list(message.around(head, 1, head.sentence))
@@ -83,7 +159,10 @@ def _gave_way_to_another(message: Message, head: Token) -> bool:
 def is_hedged(message: Message, head: Token) -> bool:
     """Return whether the words are too unsure to count as an observation. They may still name a symptom."""
     is_asked = head.clause.has("question_mark") and not head.sentence.has("why", "is_it_normal", "help")
-    return is_asked or head.clause.has("hedge") or is_supposed(message, head)
+    # "It seems to come from the nut" and "it feels like sand" tell what was sensed.
+    is_sensed = head.clause.has("impression") or (head.clause.has("feels") and head.has("rough", "gravel"))
+    is_unsure = head.clause.has("hedge") and not is_sensed
+    return is_asked or is_unsure or is_supposed(message, head)
 
 
 def is_in_question(message: Message, token: Token) -> bool:
@@ -97,6 +176,12 @@ def is_in_question(message: Message, token: Token) -> bool:
 
 
 def _is_yes_or_no_question(message: Message, head: Token) -> bool:
+    earlier = pairwise(head.clause.tokens[: head.index - head.clause.tokens[0].index][-24:])
+    is_inverted = any(word.has("will") and following.has("subject", "own") for word, following in earlier)
+    if is_inverted and head.sentence.has("question_mark"):  # "before I order: will a 2010 whip?"
+        return True
+    if any(token.has("going_to") for token in message.around(head, -1)) and head.sentence.has("question_mark"):
+        return True
     return head.clause.has("whether") or _opens_yes_or_no_question(message, head)
 
 
@@ -143,7 +228,8 @@ def _is_denied_afterwards(message: Message, last: Token) -> bool:
     words = (token for token in message.around(last, 1) if token.weight and not token.has("sense"))
     rest = list(dropwhile(lambda token: token.has("noun", "or"), words))
     if rest and rest[0].has("fine", "gone"):
-        return last.has("noun")
+        is_a_trend = rest[0].has("gone") and any(token.amount for token in rest[1:2])  # "backlash has gone 5, 14, 31"
+        return last.has("noun") and not rest[0].has("comes_and_goes") and not is_a_trend
     if len(rest) > 1 and rest[0].has("not") and rest[1].has("much", "problem"):
         return last.has("noun")
     if last.clause.has("checked") and len(rest) == 2 and rest[0].has("joins"):  # "checked for play and there's none"

@@ -8,7 +8,7 @@ from ballscrew.case.inputs import UNKNOWN
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.patterns import Pattern
 from ballscrew.language.result import Doubt
-from ballscrew.language.stance import Stance, is_hedged, is_over, is_supposed, stance
+from ballscrew.language.stance import VERDICTS, Stance, is_hedged, is_over, is_supposed, mark_verdicts, stance
 from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
 
@@ -32,6 +32,7 @@ class Statement(NamedTuple):
     not_beside: tuple[str, ...]  # none of these in the clause
     anywhere: tuple[str, ...]  # any of these in the message
     nowhere: tuple[str, ...]  # none of these in the message
+    means: tuple[str, ...]  # the tags that a match adds, if it is only a step toward what it says
 
     def matches(self, message: Message) -> Iterator[tuple[list[Token], Token, Stance]]:
         if not message.tags.isdisjoint(self.nowhere) or (self.anywhere and message.tags.isdisjoint(self.anywhere)):
@@ -41,7 +42,13 @@ class Statement(NamedTuple):
             if head.sentence.has(*self.unless) or head.clause.has(*self.not_beside) or head.has("term"):
                 continue
             if not self.needs or head.sentence.has(*self.needs):
-                yield tokens, head, stance(message, tokens[0], head, tokens[-1])
+                yield tokens, head, self._stance(message, tokens, head)
+
+    def _stance(self, message: Message, tokens: list[Token], head: Token) -> Stance:
+        if self.pattern.steps[self.pattern.head].tags <= VERDICTS:
+            return Stance.ASSERTED  # a verdict has taken its "not" into account
+        ordered = sorted(tokens, key=lambda token: token.index)
+        return stance(message, ordered[0], head, ordered[-1])
 
 
 @cache
@@ -62,7 +69,9 @@ def _tags(entry: dict[str, str], key: str) -> tuple[str, ...]:
 
 def find_observations(findings: Findings, context: Context) -> None:
     message = findings.message
-    for statement in statements("observations"):
+    _mark_circumstances(message)
+    mark_verdicts(message)
+    for statement in (statement for statement in statements("observations") if not statement.means):
         for tokens, head, taken in statement.matches(message):
             seen = (
                 None
@@ -80,6 +89,14 @@ def find_observations(findings: Findings, context: Context) -> None:
         key = f"observations.{name}"
         if any(item.value for item in findings.of(key)):
             findings.found = [item for item in findings.found if item.key != key or item.value]
+
+
+def _mark_circumstances(message: Message) -> None:
+    """Tag what several words say together, as "the servos come off" says `power_off`."""
+    for statement in (statement for statement in statements("observations") if statement.means):
+        for _, head, taken in statement.matches(message):
+            if taken is not Stance.DENIED:
+                message.tag(head, *statement.means)
 
 
 def find_symptoms(findings: Findings) -> None:

@@ -44,7 +44,8 @@ whole: whole (machine|thing|frame|bench|gantry|table|printer), entire, frame, be
 idle: standstill, at rest, stationary, idle, stopped, holding position, standing, enabled, 静止 停着 停止 不动的时候 使能
 spinning_fast: rapid, fast, high speed, rpm, at speed, 高速 快速 快移 快了
 
-effortful: muscle, cheater bar, breaker bar, pipe wrench, vise grips, vice grips, pliers, both hands, two hands,
+effortful: muscle, cheater bar, breaker bar, pipe wrench, (need|takes) (vise grips|vice grips|pliers),
+  both hands, two hands,
   brute force, all my (strength|weight), lean on, fight, wrestle, resist, labour, labor, strain,
   (real|serious|considerable|much) (effort|force), give it a (push|shove|nudge|hand), help it (along|by hand),
   with (some |a little |)help, hernia, all i can do, lean my weight, 管钳 加力杆 大力钳 两只手 双手 使劲 很大的力 很大力

@@ -1,9 +1,69 @@
 # How observations are stated, as patterns of the tags in words/. docs/free-text.md describes the notation.
 # A denied `seen` pattern gives false, and a denied `clear` one true. The `only_` kinds give nothing when denied.
+# `all_well` is any word that says the fault is absent, and `as_bad` any that says it is there just the same.
 
+# Steps toward an observation. Each gives its main word the tags under `means`, for the patterns further down.
+- says: only_with_power_off
+  means: power_off
+  when: drive/motor/mains_power/controller > goes_off*, switches_off* > drive/motor/machine/mains_power, machine > goes_off*
+  not_beside: coupling belt screw uncoupled
+- says: only_with_power_off
+  means: power_on
+  when: drive/motor/machine/mains_power > is_live*
+- says: slide_stiff_without_nut
+  means: nut_off
+  when: nut/screw > unbolted/uncoupled*, unbolted/uncoupled* > nut/screw, nut > bolts > unbolted/uncoupled*
+  not_beside: motor coupling bearing balls
+- says: slide_stiff_without_nut
+  means: nut_off
+  when: guide/slide > by_itself* > shoves, by_itself* > shoves > guide/slide, slide* > alone
+- says: fault_with_motor_uncoupled
+  means: motor_off_screw
+  when: coupling/belt/motor > uncoupled/unbolted/off*, uncoupled/unbolted* > coupling/belt/motor
+  not_beside: nut slide power_off cable
+- says: fault_with_motor_uncoupled
+  means: motor_alone
+  when: motor* .. alone/by_itself, motor_off_screw ... motor*
+  not_beside: nut slide screw drops by_hand
+- says: frees_when_bolts_loosened
+  means: loosen let_off
+  when: acts_on .. part > loose*, loosen* > part, part > loose* > smooth/also/no_change, loose* + a_turn
+- says: frees_when_bolts_loosened
+  means: loosen let_off
+  when: writer + loose* > part
+- says: frees_when_bolts_loosened
+  means: bolts
+  when: loosen .. bearing/housing/nut + screw*
+- says: only_at_speed
+  means: slow
+  when: speed/feed > came_down_to/lessened/halved*, came_down_to/halved* > speed/feed, came_down_to* > in_speed/in_rotation
+- says: tight_near_ends
+  means: ends
+  when: in_length > from* .. an_end, nearing* an_end
+- says: tight_near_ends
+  means: fault stiff
+  when: scarcely* turns/pushes, effort > at_its_limit*
+- says: after_reassembly
+  means: new_part
+  when: brand_new + screw/nut/bearing > refit/added*, refit/added* > brand_new + screw/nut/bearing
+- says: nut_hot_or_noisy
+  means: heat
+  when: nut/bearing in_temperature_rise/in_temperature/in_angle > above_frame*
+  not_beside: only all_well fine
+- says: after_change
+  means: diagnose_word
+  when: tightened/renewed/lubed/realigned/retuned* ... no_change
+  nowhere: select_word upkeep in_mass
+
+# The observations themselves.
 - says: screw_end_moves
   seen: screw/shaft/shaft_end floats, floats* > at > screw/shaft/shaft_end/bearing, play/backlash* > bearing/shaft_end,
-    play/backlash* > at > part > or > bearing, bearing/shaft_end play/floats, shaft_end > shifts, bearing > backlash
+    play/backlash* > at > part > or > bearing, shaft_end play/floats, shaft_end > shifts, bearing > backlash
+- says: screw_end_moves
+  seen: bearing play/floats
+  not_beside: housing
+- says: screw_end_moves
+  seen: bearing play
 - says: screw_end_moves
   only_seen: shaft_end .. floats, coupling > floats, measured .. shaft_end ... shifts/jerky/floats* > amount,
     measured .. shaft_end ... amount > floats, screw > to_and_fro > runs_away/shifts,
@@ -22,9 +82,25 @@
   not_beside: only runout fine unmoved not
 - says: screw_end_moves
   only_clear: gauge > shaft_end ... unmoved*
+- says: screw_end_moves
+  seen: shaft_end ~ floats, gauge/gauged .. shaft_end ~ shifts
+  only_seen: gauge/gauged .. shaft_end ~ reads* in_length/in_bare, shaft_end ~ in_length > of_movement*,
+    in_length > of_movement* > shaft_end, gauge/gauged .. shaft_end* > in_length, shaft_end > gauged* > in_length/in_bare
+  only_clear: gauge/gauged .. shaft_end ~ unmoved/none_at_all, shaft_end secure/behaves, gauge/gauged .. shaft_end ~ all_well,
+    shaft_end > gauged > all_well
+  not_beside: runout wobble
+- says: screw_end_moves
+  only_seen: amount .. share_of_it .. shaft_end*
+  anywhere: backlash play
+  not_beside: not none_at_all only
+- says: screw_end_moves
+  only_clear: screw .. unmoved/secure/behaves* .. in_its_bearings, screw .. unmoved/secure* > axially
+- says: screw_end_moves
+  only_seen: all_of_it* .. shaft_end
 - says: nut_moves_on_screw
   seen: play/backlash/floats* > at > nut, play/backlash* > at > part > or > nut, nut play/backlash/floats,
     nut > and > screw play/backlash, screw > and > nut play/backlash, nut rocks/shifts/loose* > at > screw/shaft
+  not_beside: to_cure
 - says: nut_moves_on_screw
   only_seen: nut_and_screw* .. in_length/in_bare, in_length/in_bare > nut_and_screw*
   not_beside: only fine
@@ -35,17 +111,53 @@
   not_beside: bearing coupling housing
 - says: nut_moves_on_screw
   only_clear: nut > secure* > at > screw
+- says: nut_moves_on_screw
+  only_seen: nut_and_screw* ~ in_length, nut_and_screw* ~ reads/gauged in_bare, in_length .. nut_and_screw*,
+    shoves/rocks* > nut .. at > screw/shaft, nut rocks/shifts/shoves* to_and_fro, nut > can_shove,
+    screw_held ... nut ~ shifts/rocks/floats*
+  unless: only all_well
+- says: nut_moves_on_screw
+  only_clear: nut_and_screw & all_well, nut_and_screw unmoved/secure, not* > nut_and_screw
+- says: nut_moves_on_screw
+  only_seen: nut_on_screw ... rocks/floats/play/can_shove*, nut_on_screw .. shifts*, screw_held ... nut .. to_and_fro/play*,
+    screw_held .. nut ... play*
+  unless: all_well unmoved
+- says: nut_moves_on_screw
+  only_clear: nut_on_screw/nut_and_screw/screw_held ... unmoved*
+  unless: shaft_end housing
+- says: nut_moves_on_screw
+  only_clear: gauge .. nut .. screw > unmoved*
+- says: nut_moves_on_screw
+  only_seen: all_of_it* .. nut_and_screw
 - says: housing_moves
   seen: housing shifts/rocks/loose/play, loose* > housing, shifts/play* > at > housing, housing > bolts loose,
     bolts > housing loose
   only_clear: housing secure, housing > bolts secure, housing > unmoved
+  not_beside: let_off
 - says: housing_moves
   only_seen: in_length > of_movement* .. housing
+- says: housing_moves
+  seen: gauge/gauged .. housing ~ shifts/floats, housing ~ shifts/rocks/floats* .. reversal, housing floats
+  only_seen: housing ~ in_length > of_movement*, housing .. shifts/rocks* > in_length
+  only_clear: gauge/gauged .. housing ~ unmoved, housing unmoved
+  not_beside: noise follows travels_with
+- says: housing_moves
+  only_seen: squeezing* .. housing, housing .. squeezing*
+- says: housing_moves
+  only_seen: housing .. floats
+  not_beside: screw shaft shaft_end
+- says: housing_moves
+  only_clear: not* > housing > or > housing > shifts
+  only_seen: housing > bolts > shifts
+- says: housing_moves
+  only_seen: housing > slides_by* > in_length/in_bare
+- says: housing_moves
+  only_seen: opens_and_closes* .. housing
 - says: coupling_slips
   seen: coupling loose/slips, loose/slips* > coupling, coupling > bolts/coupling loose,
     play/backlash/slips* > at > coupling, coupling play, play/backlash* > at > part > or > coupling, belt slips
   only_seen: shaft > turns* > at > coupling, coupling chewed,
-    witness .. coupling .. shifted, motor turns* ... screw > not/unturned, coupling broken, belt loose/play, loose/play* > belt, key loose/broken
+    witness .. coupling .. shifted, motor turns* ... screw > not/unturned, belt loose/play, loose/play* > belt, key loose/broken
   clear: coupling secure, coupling > bolts/coupling secure
   only_clear: coupling fine, ruled_out* > coupling, coupling > checked > locked,
     witness .. coupling .. unmoved/in_line, coupling .. witness .. unmoved/in_line
@@ -58,15 +170,33 @@
 - says: coupling_slips
   seen: coupling > checked > and > slips*
 - says: coupling_slips
-  only_seen: motor_leads
+  only_seen: motor_leads, motor turns ... screw > lags*, motor turns .. before_the_screw*
+- says: coupling_slips
+  only_seen: coupling broken
+  not_beside: shaft_end journal screw shaft stub
 - says: coupling_slips
   only_clear: coupling > checked .. in_line*
 - says: coupling_slips
   only_seen: spins_the_coupling, coupling .. chewed*
+- says: coupling_slips
+  seen: coupling ~ slips, witness .. coupling ~ shifts
+  only_seen: witness .. coupling ~ shifted/slips, coupling .. witness ~ shifted/slips
+  only_clear: witness .. coupling ~ in_line/unmoved, coupling .. witness ~ in_line/unmoved
+- says: coupling_slips
+  only_seen: witness .. coupling ... shifted*, coupling .. shifted*
+  unless: in_line unmoved
+  anywhere: witness
+- says: coupling_slips
+  only_clear: witness .. coupling ... not* > shifted/shifts
+- says: coupling_slips
+  only_seen: coupling turns before_the_screw*, coupling/key .. worn_loose*
+  only_clear: coupling marks .. in_line/unmoved
+- says: coupling_slips
+  only_seen: coupling .. witness > off*, motor > turns* .. screw > only > turns
 - says: slide_rocks
   seen: slide/head rocks, rocks* > slide/head, play* > at > guide, guide play
   only_seen: guide loose, loose* > guide
-  not_beside: fast runs when to_and_fro each_turn
+  not_beside: let_off fast runs when to_and_fro each_turn
 - says: slide_rocks
   only_seen: slide .. rocks* .. guide
 - says: slide_rocks
@@ -76,6 +206,21 @@
   unless: stiff unbolted
 - says: slide_rocks
   seen: guide > rocks
+- says: slide_rocks
+  only_seen: can_lift* slide/head .. in_length/guide, slide/head ~ can_lift*, can_lift* > slide/head
+  only_clear: slide/head secure* > guide, guide secure, guide > bolts > secure, slide/head ~ unshaken
+  not_beside: along_travel axially unbolted
+- says: slide_rocks
+  only_seen: slide/head .. sideways*
+  needs: by_hand shoves prying
+  unless: fast when
+- says: slide_rocks
+  only_seen: assembly/slide/head > rocks* > at
+  not_beside: fast runs to_and_fro
+- says: slide_rocks
+  only_seen: lifts* > an_end > slide .. in_length, lifts* slide .. in_length
+  anywhere: measured backlash play guide
+  nowhere: in_mass
 - says: slide_stiff_without_nut
   seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough, unbolted nut/screw ... stiff/binds/tight/stalls/rough
   needs: slide head guide pushes
@@ -97,6 +242,18 @@
   unless: smooth
 - says: slide_stiff_without_nut
   only_seen: nut > unbolted .. jerky* .. guide
+- says: slide_stiff_without_nut
+  only_seen: nut_off >> slide/pushes & stiff/binds/stalls*
+  unless: all_well
+- says: slide_stiff_without_nut
+  only_clear: nut_off ... slide/pushes & smooth/glides*, slide & smooth/glides* .. nut_off
+  unless: stiff
+- says: slide_stiff_without_nut
+  only_clear: nut_off ... slide & all_well
+  unless: stiff binds
+- says: slide_stiff_without_nut
+  only_clear: nut_off shoves/slide .. all_well
+  not_beside: stiff binds
 - says: fault_with_motor_uncoupled
   only_seen: fault* .. even .. motor > uncoupled, motor > fault* > alone, motor_alone still/also > fault,
     motor .. uncoupled ... still/also > fault,
@@ -128,6 +285,22 @@
   only_seen: motor > no_change* > alone, uncoupled ... motor > turns > same* > fault
 - says: fault_with_motor_uncoupled
   only_clear: motor_alone > fine*
+- says: fault_with_motor_uncoupled
+  only_seen: motor_alone & as_bad, motor_off_screw >> motor & as_bad, motor_off_screw .. as_bad
+  not_beside: by_hand slide nut swap power_off
+- says: fault_with_motor_uncoupled
+  only_seen: motor_off_screw ... as_bad, as_bad* .. motor_off_screw
+  unless: by_hand slide nut swap power_off
+  nowhere: binds tight rough
+- says: fault_with_motor_uncoupled
+  only_clear: motor_alone & all_well, motor_off_screw >> motor & all_well, motor & all_well* .. motor_off_screw
+  unless: by_hand slide nut swap as_bad
+- says: fault_with_motor_uncoupled
+  only_seen: motor_alone .. fault* .. alone/by_itself, motor_alone > fault*
+  anywhere: motor_off_screw
+  not_beside: all_well
+- says: fault_with_motor_uncoupled
+  only_seen: motor > as_much > fault* .. when .. uncoupled
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
     swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other,
@@ -144,6 +317,15 @@
   nowhere: follows now_other cured after since_then
 - says: follows_swapped_drive
   seen: moves > motor/drive/cable .. axis_word ... follows, moves > cable/drive ... follows
+- says: follows_swapped_drive
+  only_seen: swap .. drive/motor/cable >> other_axis_has_it*, drive/motor/cable .. swap >> other_axis_has_it*,
+    swap .. drive/motor/cable >> now > axis_name > fault*, swap .. drive/motor/cable >> fault/problem > follows*
+  nowhere: no_change still stays
+- says: follows_swapped_drive
+  only_clear: swap .. drive/motor/cable >> stays/still* > axis_name, drive/motor/cable .. swap >> stays/still* > axis_name
+- says: follows_swapped_drive
+  only_seen: drive/motor/cable .. swap >> now_other*
+  nowhere: no_change still stays
 - says: rough_by_hand
   seen: by_hand ... rough, power_off ... rough* ... turns, rough* .. by_hand, rough* ... by_hand > also
   not_beside: power_on fast
@@ -153,7 +335,7 @@
   not_beside: slide
 - says: rough_by_hand
   only_clear: by_hand > fine, fine* > by_hand, by_hand .. smooth, smooth* > by_hand
-  unless: rough unbolted binds stiff loosen
+  unless: rough unbolted binds stiff stalls loosen until
 - says: rough_by_hand
   only_clear: screw > glides* > uncoupled, screw > glides* > when > uncoupled, uncoupled ... screw > glides*
   unless: rough binds stiff nut
@@ -168,6 +350,11 @@
 - says: rough_by_hand
   only_clear: turns .. by_hand ... glides*
   unless: rough binds stiff
+- says: rough_by_hand
+  only_seen: by_hand ~ binds/jerky/gravel*, jerky/gravel* .. by_hand
+  unless: slide power_on fast mpg each_turn
+- says: rough_by_hand
+  only_seen: by_hand > screw > poor*
 - says: tight_near_ends
   seen: tight_at_ends, tight/stiff/binds/stalls* .. ends, ends .. tight/stiff/binds/stalls, ends ... effort* much
   not_beside: used_zone bolts lock_nut coupling
@@ -181,6 +368,29 @@
   only_seen: effort > much* .. ends/last_stretch
 - says: tight_near_ends
   only_seen: stiff/binds* > ends, stiff/binds* > last_stretch
+- says: tight_near_ends
+  only_seen: ends ~ stiff/tight*, stiff/tight/binds* & ends
+  not_beside: bolts lock_nut coupling also all_along
+  anywhere: by_hand turns used_zone smooth effort
+- says: tight_near_ends
+  only_clear: stiff/tight/effort ... all_along*, all_along* .. stiff/tight/effort
+  anywhere: stiff tight
+  nowhere: ends one_place each_turn
+  unless: all_well backlash play bolts
+- says: tight_near_ends
+  only_seen: alarm/stalls .. only* .. ends/last_stretch, alarm/stalls ... only* > ends/last_stretch, ends* .. alarm
+  anywhere: effort stalls stiff tight
+- says: tight_near_ends
+  only_seen: effort ... much/warms_by/climbs* .. last_stretch/ends
+  unless: all_along
+- says: tight_near_ends
+  only_seen: ends ... stiff* > there
+- says: tight_near_ends
+  only_seen: stalls/alarm ... only* .. ends/last_stretch
+  anywhere: stalls
+- says: tight_near_ends
+  only_clear: not* > worse > ends
+  anywhere: stiff tight effort stalls
 - says: frees_when_bolts_loosened
   seen: loosen .. bolts/housing/bearing/nut ... smooth, bolts/housing/bearing .. loosen ... smooth,
     smooth* .. loosen .. bolts/housing/bearing, turns > fine* .. loosen .. bolts/housing/bearing
@@ -198,6 +408,22 @@
 - says: frees_when_bolts_loosened
   only_clear: loosen .. bolts ... no_change*
   unless: guide lock_nut tightened
+- says: frees_when_bolts_loosened
+  only_seen: loosen .. bolts/housing/bearing ... all_well, bolts/housing/bearing .. loosen ... all_well
+  anywhere: stiff tight binds stalls
+  unless: guide no_change still as_bad coupling
+- says: frees_when_bolts_loosened
+  only_clear: loosen .. bolts/housing/bearing ... as_bad, bolts .. loosen ... as_bad
+  anywhere: stiff tight binds stalls
+  not_beside: guide lock_nut tightened
+- says: frees_when_bolts_loosened
+  only_seen: smooth* .. until .. done_up .. bolts/housing, done_up* .. bolts/housing ... stiff/tight/binds/stalls/solid,
+    bolts/housing .. done_up* .. stiff/binds/stalls
+  unless: guide lock_nut coupling still as_bad
+  needs: until when after smooth loosen
+- says: frees_when_bolts_loosened
+  only_seen: let_off* .. then_it_can
+  anywhere: bolts
 - says: once_per_turn
   seen: each_turn, spacing* .. lead, matches* .. lead
   needs: fault marks
@@ -205,9 +431,16 @@
 - says: once_per_turn
   only_seen: spacing* .. amount ... lead > also/same
   needs: marks finish
+- says: once_per_turn
+  only_seen: is_the_lead
+  anywhere: finish marks spacing every
+  not_beside: commanded steps_per_mm setting
+- says: once_per_turn
+  only_clear: not_in_step
+  anywhere: fault
 - says: shaft_runs_out
   seen: screw/shaft bent, bent* > screw/shaft
-  not_beside: fast
+  not_beside: fast whip in_rotation in_speed
 - says: shaft_runs_out
   only_seen: screw/shaft runout much, too > runout* .. screw/shaft, screw/shaft too > runout,
     shaft_end wobble, screw/shaft runout* amount, screw/shaft amount > runout
@@ -216,6 +449,16 @@
   only_clear: screw/shaft .. runout ... straight*
 - says: shaft_runs_out
   only_clear: gauge .. straight*
+- says: shaft_runs_out
+  only_seen: on_v_blocks ... off/runout/wobble/reads* in_length/in_bare, on_v_blocks ... wobble/rocks/bent*
+  unless: journal straight only all_well
+- says: shaft_runs_out
+  only_seen: screw/shaft ... gauge/gauged .. in_length/in_bare > runout*, screw/shaft ... gauge/gauged .. runout* > in_length/in_bare
+  unless: journal shaft_end only spindle coupling
+- says: shaft_runs_out
+  only_clear: screw/shaft ... gauge/gauged > not* > bent/runout
+- says: shaft_runs_out
+  only_seen: screw > wobble* ... gauge .. in_length
 - says: worse_in_used_zone
   only_seen: worse/much* > used_zone, used_zone worse/much, used_zone backlash/play worse/much, only > used_zone
   needs: backlash play off
@@ -239,24 +482,44 @@
 - says: worse_in_used_zone
   only_seen: work_zone* ... backlash/play
   unless: all_along same no_change
+- says: worse_in_used_zone
+  only_seen: backlash/play & used_zone/work_zone* ... ends/unused_zone & only/all_well/scant,
+    backlash/play ... used_zone/work_zone* & amount ... ends/unused_zone & amount,
+    backlash/play >> amount > used_zone/work_zone* ... amount > ends/unused_zone,
+    ends/unused_zone & only/all_well/scant ... used_zone/work_zone* & backlash/play/amount
+  anywhere: backlash play
+  unless: all_along same no_change also
+- says: worse_in_used_zone
+  only_clear: backlash/play ... all_along*
+  unless: stiff tight rough noise differs
+  nowhere: worse
+- says: worse_in_used_zone
+  only_seen: backlash/play .. used_zone* ... scant/none_at_all .. ends
+- says: worse_in_used_zone
+  only_clear: not* > worse .. used_zone/work_zone, used_zone/work_zone .. not* > worse
+- says: worse_in_used_zone
+  only_seen: fault .. used_zone .. work_zone*
+  unless: all_along same no_change
 - says: only_at_speed
   only_seen: only .. in_rotation/in_speed, fault .. in_speed/in_rotation ... but* > not > amount,
     fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
     alarm .. above* > amount, alarm ... when above* > amount, below fine/smooth/quiet/gone, only fast, only when fast, only .. fast* .. fault, fast only, fast when only,
-    slow when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow, only above > amount,
+    slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow, only above > amount,
     slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow, slow > not* > fault,
     whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
     above* > in_speed/in_rotation/in_bare .. whip/vibration/noise/stalls
-  unless: any_speed no_change still
+  unless: any_speed no_change
   anywhere: fault
 - says: only_at_speed
-  only_clear: any_speed, even* .. slow, slow ... no_change/still, no_change* .. slow, slow also > fault, also* > slow
-  not_beside: gone fine
+  only_clear: even* .. slow, slow & as_bad, no_change* .. slow, also* > slow
+  not_beside: all_well
 - says: only_when_cutting
-  only_seen: only cutting, cutting only, cutting when only, only when > cutting, dry_run fine/gone/quiet,
+  only_seen: cutting only, cutting when only, only when > cutting, dry_run fine/gone/quiet,
     fine/gone/quiet* dry_run, dry_run > not* > fault
-  only_clear: at > dry_run* .. noise/jerky/vibration/stalls/drifts, even* .. dry_run, cutting and > dry_run*, cutting > or > dry_run*, also* > dry_run, also* > when > dry_run,
-    dry_run also/still > fault, dry_run when also/still > fault
+  only_clear: at > dry_run* .. noise/jerky/vibration/stalls/drifts, even* .. dry_run, cutting and > dry_run*, cutting > or > dry_run*, also* > dry_run, also* > when > dry_run
+- says: only_when_cutting
+  only_seen: only cutting
+  not_beside: along_travel
 - says: only_when_cutting
   only_clear: any_cut
 - says: only_when_cutting
@@ -267,11 +530,24 @@
 - says: only_when_cutting
   only_seen: as_it_cuts
   anywhere: dry_run
+- says: only_when_cutting
+  only_seen: dry_run & all_well, not* > dry_run
+  anywhere: cutting as_it_cuts
+  not_beside: motor_alone uncoupled
+- says: only_when_cutting
+  only_clear: dry_run & as_bad
+  not_beside: motor_alone uncoupled
 - says: only_with_power_off
-  only_seen: drops ... power_off*, power_off* ... drops
-  unless: also
+  only_seen: drops/slides_by ... power_off*, drops >> power_off*
+  unless: as_bad not_only crash
 - says: only_with_power_off
-  only_clear: power_on* also .. drops, drops .. also > power_on*
+  only_seen: power_off* ... drops
+  unless: not_only crash also
+  not_beside: since_word
+- says: only_with_power_off
+  only_clear: power_on* also .. drops, drops .. also > power_on*, power_on & as_bad, drops .. power_on*, not_only* .. power_off
+  anywhere: drops
+  not_beside: all_well only
 - says: only_with_power_off
   only_seen: power_off* >> drops
   anywhere: power_on morning
@@ -280,13 +556,29 @@
   only_clear: drops .. even > power_on*, even > power_on* ... drops
 - says: only_with_power_off
   only_seen: drops ... power_on* > not
+- says: only_with_power_off
+  only_seen: power_on & all_well
+  anywhere: drops
+- says: only_with_power_off
+  only_seen: power_off* ... head/spindle > slides_by > in_length
+- says: only_with_power_off
+  only_clear: not > power_off > also*
+  anywhere: drops
+- says: only_with_power_off
+  only_clear: drops ... power_on*
+  nowhere: power_off all_well
+- says: only_with_power_off
+  only_clear: drops ... power_on*
+  unless: all_well power_off
+- says: only_with_power_off
+  only_seen: screw > turns > wrong_way .. power_off*
 - says: changes_with_warm_up
   only_seen: warm_up, morning* ... afternoon
   needs: fault fine gone worse comparative
   not_beside: heat
-  unless: no_change hot_or_cold
+  unless: no_change as_bad hot_or_cold
 - says: changes_with_warm_up
-  only_clear: hot_or_cold, no_change* .. warm_up, warm_up .. no_change
+  only_clear: hot_or_cold, no_change* .. warm_up, warm_up .. no_change, warm_up/when_cold ... later_on ... as_bad
 - says: changes_with_warm_up
   only_seen: grew* ... morning
 - says: changes_with_warm_up
@@ -295,18 +587,60 @@
   unless: no_change hot_or_cold
 - says: changes_with_warm_up
   only_seen: later_parts
+- says: changes_with_warm_up
+  only_seen: when_cold & all_well* >> when_warm, when_warm* >> recovers, when_warm >> when_cold & all_well,
+    when_cold & fault >> when_warm & all_well
+  unless: no_change hot_or_cold
+  nowhere: homing_cures
+- says: changes_with_warm_up
+  only_seen: fault .. gone/worse* .. when_warm, when_warm ... fault .. gone/worse*
+  unless: no_change hot_or_cold heat
+- says: changes_with_warm_up
+  only_seen: when_cold ... when_warm* .. in_length
+  unless: no_change hot_or_cold
+  nowhere: homing_cures
+- says: changes_with_warm_up
+  only_seen: when_warm* .. amount ... when_cold .. only/all_well, when_cold .. only/all_well ... when_warm* .. amount
+  unless: no_change hot_or_cold
+- says: changes_with_warm_up
+  only_seen: stalls/stiff/noise/jerky .. when_chilly*
 - says: bearing_hot_or_noisy
-  seen: bearing temperature much, bearing heat/noise, heat/noise* > at > bearing, heat/noise* > bearing
+  seen: bearing temperature much, bearing heat/noise, heat/noise* > at > bearing, heat/noise* + bearing
   only_clear: bearing cool/quiet
 - says: bearing_hot_or_noisy
   only_seen: bearing .. in_angle/in_temperature/in_temperature_rise > rise*, noise* > stays > at > bearing
 - says: bearing_hot_or_noisy
   only_seen: noise > stays .. bearing*, too_hot* > at > bearing, bearing .. too_hot*
+- says: bearing_hot_or_noisy
+  only_seen: noise/heat ... comes_from* .. bearing, bearing ~ too_hot*
+  not_beside: nut spindle guide
+- says: bearing_hot_or_noisy
+  only_clear: not* > at > bearing, bearing > all_well, bearing ~ cool/quiet*
+  anywhere: nut_hot_or_noisy
+- says: bearing_hot_or_noisy
+  only_seen: noise/heat > at + unused_zone/ends .. bearing*
+  not_beside: nut spindle guide
+- says: bearing_hot_or_noisy
+  only_seen: noise/heat > at > motor + bearing*
+- says: bearing_hot_or_noisy
+  only_seen: bearing > noise/heat*, bearing .. comes_from/from > heat*
+- says: bearing_hot_or_noisy
+  only_clear: not_it* > bearing
+  anywhere: quiet cool
+  nowhere: question_mark
+- says: bearing_hot_or_noisy
+  only_seen: noise ... from .. bearing*
+  not_beside: spindle guide nut not broken screw
+- says: bearing_hot_or_noisy
+  only_seen: comes_from* bearing, bearing + and + heat/noise, bearing > temperature .. much*
+  anywhere: noise heat temperature
+  not_beside: nut lubricant debris play backlash
 - says: nut_hot_or_noisy
   seen: nut temperature much, nut heat/noise, heat/noise* > at > nut, heat/noise* > nut, noise* ... follows > nut,
     noise* .. travels_with .. nut,
     noise* shifts > with > nut
   only_clear: nut cool/quiet
+  not_beside: which
 - says: nut_hot_or_noisy
   seen: noise/sounds .. travels_with* > slide, noise ... follows* > slide
 - says: nut_hot_or_noisy
@@ -314,14 +648,48 @@
   nowhere: in_mass select_word
 - says: nut_hot_or_noisy
   only_clear: noise > stays_behind*
+- says: nut_hot_or_noisy
+  only_seen: noise/heat ... comes_from* .. nut, nut ~ too_hot*, noise .. follows/travels_with* nut/slide,
+    noise .. travels_with* .. nut/slide
+  not_beside: bearing
+  nowhere: in_mass select_word
+- says: nut_hot_or_noisy
+  only_clear: not* > at > nut, nut > all_well, noise ... stays_behind*
+  anywhere: bearing_hot_or_noisy
+- says: nut_hot_or_noisy
+  only_seen: noise ... travels_with*
+  needs: nut slide
+- says: nut_hot_or_noisy
+  only_seen: heat .. travels_with* .. nut
+- says: nut_hot_or_noisy
+  only_seen: nut_housing heat
+- says: nut_hot_or_noisy
+  only_seen: comes_from* nut, nut + and + heat/noise, nut > temperature .. much*
+  anywhere: noise heat temperature
+  not_beside: bearing lubricant debris balls
 - says: track_dry
   seen: screw/track/nut/shaft dry, dry* > screw/track/nut
   only_seen: unoiled, not* > sense > oil/grease/lubricant > at > screw/track/nut, lube_pump .. run_dry,
     oil_line .. blocked, blocked* > oil_line
-  only_clear: oiled
-  not_beside: guide spindle
+  only_clear: oiled, lubricant > plentiful
+  not_beside: guide spindle way_oil
 - says: track_dry
   only_seen: screw/track/nut > unoiled
+- says: track_dry
+  only_seen: screw/track ~ dry*
+  not_beside: dry_run guide amount
+- says: track_dry
+  only_seen: none_reaches
+  anywhere: lubricant unoiled
+  not_beside: guide
+- says: track_dry
+  only_seen: screw/track ... dry*
+  not_beside: dry_run guide amount part
+- says: track_dry
+  only_seen: oil_line .. broken/blocked/torn/off*
+  not_beside: guide spindle
+- says: track_dry
+  only_clear: lubricant > reaches* > nut/screw
 - says: debris_on_track
   seen: debris* at > screw/track/nut/shaft, screw/track/nut/shaft debris, screw/track/nut/shaft at debris
   only_seen: screw/track/nut ... full_of > debris, debris* .. into > screw/track/nut, wiper torn, torn* > wiper,
@@ -331,6 +699,20 @@
   only_seen: wiper ... which > torn*
 - says: debris_on_track
   only_seen: debris* .. in_the_nut, debris* .. wiper .. screw/nut
+- says: debris_on_track
+  only_seen: debris* .. into/at .. track, debris* .. wiper .. track
+  not_beside: guide
+- says: debris_on_track
+  only_clear: not* > debris
+  anywhere: screw track nut
+  unless: guide
+- says: debris_on_track
+  only_seen: screw/track/nut .. full_of* .. debris, screw/track/nut .. full_of* ... debris, grease .. debris*, wiper > chewed*
+  not_beside: guide
+- says: debris_on_track
+  only_clear: not* > debris
+  anywhere: uncoupled checked
+  unless: guide
 - says: track_damaged
   seen: screw/track/shaft pitted, screw/track surface pitted, pitted* at > screw/track/shaft, pitted* > screw/track,
     track dented, dented* > at > track
@@ -345,6 +727,25 @@
   seen: pitted
   needs: track
   not_beside: bearing guide work surface
+- says: track_damaged
+  only_clear: not* > rusty/debris > or > pitted, not* > pitted, track smooth/glides/flat
+  unless: bearing guide
+- says: track_damaged
+  only_seen: dented/pitted* .. at > track
+  not_beside: bearing guide work surface
+- says: track_damaged
+  only_clear: track .. unmarked
+  unless: pitted dented
+- says: track_damaged
+  only_seen: pitted* .. track
+  not_beside: bearing guide work surface
+- says: track_damaged
+  only_clear: undamaged
+  needs: screw track
+- says: track_damaged
+  only_clear: not* > marks > at > track
+- says: track_damaged
+  only_seen: track ~ pitted
 - says: track_rusty
   only_seen: screw/track ... rusty
   not_beside: guide slide bolts work
@@ -356,14 +757,26 @@
   anywhere: track screw
 - says: track_rusty
   only_seen: rusty* .. screw/track
+- says: track_rusty
+  only_clear: not* > pitted/debris/dented > or > rusty
+- says: track_rusty
+  only_clear: screw/track .. not* > rusty
+- says: track_rusty
+  only_clear: not* > rusty
+  anywhere: uncoupled checked
+  unless: guide
 - says: return_damaged
   seen: return broken/dented/bent, broken/dented/bent* > return
   only_seen: return torn/spilled, return .. nut .. spilled/broken/torn
   only_clear: return fine
+- says: return_damaged
+  only_seen: return chewed
 - says: balls_broken
   seen: balls broken/spilled/dented, balls .. spilled, broken* > balls, balls_out
   only_seen: spilled* > balls, spilled* amount > balls
   not_beside: bearing guide
+- says: balls_broken
+  only_seen: nut .. sheds* > balls
 - says: shaft_end_broken
   seen: shaft_end/journal broken, broken* at > shaft_end/journal/bearing/coupling, broken* > shaft_end/journal,
     screw/shaft broken* ends, broken* .. journal,
@@ -376,6 +789,9 @@
 - says: shaft_end_broken
   only_seen: screw/shaft > broken* .. lock_nut/bearing/coupling
   needs: screw shaft
+- says: shaft_end_broken
+  only_seen: screw/shaft/shaft_end .. broken* & lock_nut/journal, journal .. broken*
+  not_beside: tool belt bolts
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change
@@ -399,6 +815,10 @@
   only_seen: crash* >> since_then .. fault
   unless: no_change
   not_beside: elsewhere
+- says: after_crash
+  only_seen: started_when .. crash*, fault .. when .. crash*
+  unless: no_change
+  not_beside: elsewhere drops drifts stalls
 - says: after_reassembly
   only_seen: after refit* screw/nut/bearing, refit* screw/nut/bearing after, after > whole_refit*, whole_refit* > after,
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,
@@ -406,6 +826,10 @@
     taken_out* ... since_then .. fault, refit* .. nut/screw/bearing ... but .. fault,
     whole_refit* .. nut ... fault, done_refit* ... fault, done_refit* ... not > glides, after .. new_part*, new_part* > after,
     put_back* ... since_then .. fault
+  unless: no_change still want building cured first_fitted
+- says: after_reassembly
+  only_seen: first_fitted* ... fault
+  anywhere: refit renewed just_refit
   unless: no_change still want building cured
 - says: after_reassembly
   only_clear: not* > opened
@@ -416,9 +840,20 @@
 - says: after_reassembly
   only_seen: taken_out* >> now .. fault
   nowhere: still no_change
+- says: after_reassembly
+  only_seen: new_part* .. nut ... now .. fault
+  nowhere: still no_change
+- says: after_reassembly
+  only_seen: new_part/whole_refit* >> not_before, not_before >> new_part/whole_refit*
+  nowhere: still no_change
+- says: after_reassembly
+  only_seen: until > taken_out/whole_refit*, until > refit* screw/nut/bearing, was_fine > taken_out/whole_refit*, was_fine > refit* screw/nut/bearing
+- says: after_reassembly
+  only_seen: started_when .. put_back/whole_refit/new_part/taken_out*, started_when .. refit* screw/nut/bearing
+  unless: no_change still
 - says: since_new
   only_seen: from_new
-  not_beside: fine moved_to
+  not_beside: fine moved_to all_well lubed unoiled lubricant opened untouched cleaned upkeep
   anywhere: fault problem commanded
 - says: since_new
   only_clear: was_fine, fine* > from_new
@@ -426,9 +861,11 @@
 
 - says: lock_nut_loose
   seen: lock_nut loose, loose* > lock_nut
+  not_beside: let_off
   clear: lock_nut secure
 - says: bolts_loose
   seen: housing/nut/bearing > bolts loose
+  not_beside: let_off
   clear: housing/nut/bearing > bolts secure
 - says: key_loose
   seen: key loose/play
@@ -448,7 +885,7 @@
   unless: no_change still
 - says: error_proportional
   only_seen: scaled
-  not_beside: speed feed effort backlash play noise heat steps_per_mm
+  not_beside: if speed feed effort backlash play noise heat steps_per_mm
   nowhere: randomly drifts unsteady
 - says: error_proportional
   only_seen: off/missized* ... in_ratio, in_ratio > off/missized/comparative*
@@ -458,6 +895,15 @@
   only_seen: same_share
   anywhere: off inaccurate missized commanded
   nowhere: randomly drifts unsteady effort
+- says: error_proportional
+  seen: off/inaccurate .. with_distance*
+  nowhere: randomly drifts unsteady
+- says: error_proportional
+  only_seen: off/inaccurate .. rises_with_travel*
+  nowhere: randomly drifts unsteady
+- says: error_proportional
+  only_clear: not* > same_share
+  anywhere: off inaccurate
 - says: quiet_above_band
   only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above, faster/above* > amount ... quiet/gone
   anywhere: noise vibration
@@ -465,6 +911,16 @@
 - says: quiet_above_band
   only_seen: quiet_again
   anywhere: noise vibration
+- says: quiet_above_band
+  only_seen: noise/vibration >> past_it > in_speed/in_rotation/in_bare & all_well, noise/vibration >> faster & all_well
+  unless: slow below
+- says: quiet_above_band
+  only_seen: noise/vibration .. in_speed/in_rotation .. comes_and_goes* > in_speed/in_rotation/in_bare
+  unless: slow below under_limit
+- says: quiet_above_band
+  only_clear: faster .. worse, worse* .. faster
+  anywhere: whip vibration
+  nowhere: quiet quiet_again
 - says: only_at_speed
   only_seen: quiet_above_band
 - says: only_at_speed
@@ -478,6 +934,26 @@
 - says: only_at_speed
   only_seen: fine_up_to* .. in_speed/in_rotation
   anywhere: fault
+- says: only_at_speed
+  only_seen: slow/below & all_well, not* > slow, under_limit > in_speed/in_rotation & all_well
+  anywhere: fault alarm lost
+  unless: any_speed by_hand
+  not_beside: fast
+- says: only_at_speed
+  only_clear: any_speed
+  not_beside: all_well spindle every
+- says: only_at_speed
+  only_clear: slow ... as_bad
+  unless: all_well mended lubed spindle
+- says: only_at_speed
+  only_seen: fault .. in_speed/in_rotation ... all_well* .. in_speed/in_rotation/in_bare,
+    all_well* .. in_speed/in_rotation ... fault .. in_speed/in_rotation/in_bare
+  unless: any_speed spindle
+- says: only_at_speed
+  only_seen: fault .. only* > in_speed/in_rotation
+- says: only_at_speed
+  only_seen: in_speed/in_rotation > above* .. fault
+  unless: any_speed no_change
 - says: driver_hot
   seen: drive heat
   only_clear: drive cool

@@ -1,7 +1,7 @@
 # How a repair is stated, under the cause that it would have cured. The words after it tell whether it helped.
 
 - says: coupling.loose
-  when: tightened/renewed* > coupling, coupling > tightened/renewed*, tightened* > bolts > coupling,
+  when: tightened/renewed* > coupling, coupling > tightened/renewed*, coupling > also > tightened/renewed*, tightened* > bolts > coupling,
     tightened/renewed* > part > and > coupling, coupling > bolts > tightened*, coupling > loose ... tightened*
 - says: coupling.belt_or_gear
   when: tightened/renewed/tensioned* > belt, belt > tightened/renewed/tensioned*
@@ -27,7 +27,7 @@
   not_beside: motor coupling guide spindle
 - says: wear.track_worn
   when: renewed* > screw/nut, screw/nut > renewed*
-  not_beside: bearing coupling housing
+  not_beside: bearing coupling housing cool wiper lubricant
 - says: electrical.drive
   when: renewed* > motor/drive, motor/drive > renewed*, renewed* > part ... and > motor/drive
   not_beside: effort setting

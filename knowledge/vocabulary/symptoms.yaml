@@ -2,13 +2,18 @@
 # `only_clear` patterns name a symptom by denying its opposite, as "not smooth" does.
 
 - says: nothing
-  when: spindle/tool > noise/heat/vibration/broken/stalls/wobble/chatter, broken* > tool/work/belt/cable/bolts,
-    tool/work > drops, coupling/belt/bolts/guide/lock_nut/housing/key/bearing tight,
+  when: stalls* .. own_weight, spindle/tool > noise/heat/vibration/broken/stalls/wobble/chatter, broken* > tool/work/belt/cable/bolts,
+    coupling/belt/bolts/guide/lock_nut/housing/key/bearing tight,
     limit/lessened > noise/backlash/play/vibration/heat, noun* > matters, drops* > tool/work/balls/speed/feed,
     coupling/belt/guide/key play, speed/torque/power/load/accuracy/temperature/unplaced > drops,
     balls/bolts/wiper drops, heat* > or > cool, rough* > noise, sounds > rough, coupling drifts, drive > heat,
     gauge/shaft_end > jerky, will > whip, jerky* > lubricant/debris, lubricant > jerky, size_word* > part/backlash_comp, size_word* > in_length > part,
     screw/shaft/motor/nut/balls/bolts > size_word, screw/shaft/motor/nut/bolts > in_length > size_word
+- says: nothing
+  when: tool/work > drops
+  unless: power_off
+- says: nothing
+  when: oil_line/cable/wiper .. broken, balls/balls_out/debris > stuck, speed + finish, since_word .. drops* .. head/slide/spindle
 # A fault's word that is the writer's own doing, praise for a structure, or said of something else.
 - says: nothing
   when: writer + noise/jerky/heat/rough/whip/stuck, anti + fault, fault* + elsewhere, elsewhere + fault,
@@ -37,6 +42,30 @@
   when: slide/housing > unshaken*, slide/housing > also > unshaken*
 - says: nothing
   when: crash + stalls*
+- says: nothing
+  when: moves_it, grinds* > material/work/not_a_screw, if .. scaled*, writer + scaled*, whip* + limit/speed/checked,
+    to_cure > backlash/play* ... now, got_rid_of > fault
+- says: nothing
+  when: sound_verb
+  unless: part axis_name axis_word machine when fast slow by_hand reversal dry rough gravel
+  nowhere: problem why is_it_normal
+- says: nothing
+  when: vibration* > in_length
+  anywhere: test_rig
+- says: nothing
+  when: no_change
+  not_beside: handle_is_dead
+- says: nothing
+  when: hedge .. will > fault*
+# A part that "is sound" makes no noise.
+- says: nothing
+  when: coupling/housing/belt/guide/key > is_sound
+  not_beside: sound_verb when at rough
+- says: nothing
+  when: heavy_or_sinks
+  anywhere: drops
+- says: nothing
+  when: reversal .. rough* > lags
 # Heat or noise in a clause that names no part of the axis, but something else.
 - says: nothing
   when: elsewhere/weather/bystander .. heat/noise*
@@ -44,6 +73,10 @@
 # A share of the whip limit, quoted from a result.
 - says: nothing
   when: in_ratio > whip*
+- says: position_error
+  when: off* ... with_distance
+  anywhere: repeatably
+  nowhere: drifts reversal warm_up accumulates
 - says: position_drift
   when: sinks
   anywhere: up_and_down started mid_job
@@ -61,21 +94,31 @@
   when: weather .. heat, heat* > weather, measured .. jerky* > amount, unmoved* > axially, measured .. unmoved,
     shaft_end/housing/bearing/coupling/marks unmoved
 - says: surface_finish
-  when: surface poor*, surface > gone > poor*, poor* > surface, surface rough, rough* > surface, finish, marks* at work/surface/cutting,
+  when: surface poor*, surface > gone > poor*, poor* > surface, surface rough, rough* > surface, marks* at work/surface/cutting,
     work/surface .. marks, surface chatter, chatter* at > surface/work, cutting .. marks, marks* .. each_turn,
     work .. marks, leaves marks, leaves .. marks, marks* .. work/side_of, surface/work/cutting/leaves .. ragged,
     ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge, ledge* .. round_thing/side_of
   only_clear: surface fine/smooth/flat
   not_beside: track rusty
 - says: surface_finish
+  when: finish
+  not_beside: rusty pitted balls
+- says: surface_finish
   when: surface ... marks* .. every > in_length
+- says: surface_finish
+  when: surface .. all_well ... rough/poor*, work > looks > poor*
 - says: breakage
   when: balls broken/spilled/dented, balls .. spilled, balls_out, spilled* > balls,
-    screw/shaft/shaft_end/nut/journal/return/coupling/bearing broken,
+    screw/shaft/shaft_end/nut/journal/return/coupling/bearing/housing broken,
     broken* .. journal, broken* > screw/shaft/shaft_end/nut/journal/return/balls/coupling, return dented/spilled/torn,
     nut .. sheds* > balls
+- says: breakage
+  when: shaft_end_broken, balls_broken
+  needs: broken
+- says: axis_drops
+  when: power_off ... head/spindle > slides_by* > in_length
 - says: position_drift
-  when: accumulates* .. off
+  when: accumulates* .. off, each_one_ends .. bit_further*
 - says: nothing
   when: to_and_fro* .. off, to_and_fro .. off*
   anywhere: accumulates
@@ -84,7 +127,10 @@
   when: backlash, play, screw/shaft/shaft_end/slide floats, reversal .. off/lags, off/lost/inaccurate* .. reversal,
     reversal .. gap/dead, gap/dead* ... reversal, slide/nut > gap, lost* .. reversal, reversal > lost*,
     backlash_comp .. change_to/much, change_to > backlash_comp*, screw/axis_word > loose, slide .. can_shove,
-    shoves .. to_and_fro* .. in_length, shoves slide .. to_and_fro, shoves .. shifts* > in_length
+    shoves .. shifts* > in_length
+- says: backlash
+  when: shoves .. to_and_fro* .. in_length, shoves slide .. to_and_fro
+  unless: slide_rocks
 - says: backlash
   when: reversal* > in_length, not_round ... reversal*
   not_beside: moves speed lead stroke commanded
@@ -99,6 +145,10 @@
   when: rocks* > slide .. to_and_fro
   needs: in_length reversal
   not_beside: fast runs when
+- says: backlash
+  when: in_length > reversal*
+  not_beside: moves speed lead stroke commanded gauge
+  nowhere: in_mass select_word
 - says: backlash
   when: lags
   unless: crooked
@@ -115,6 +165,9 @@
   when: vibration, whip, chatter, screw/shaft/slide wobble, frame_of_machine rocks/wobble
 - says: backlash
   when: rocks* > slide .. along_travel
+- says: backlash
+  when: in_length .. nut_moves_on_screw*
+  not_beside: unmoved all_well only
 - says: backlash
   when: screw_end_moves/nut_moves_on_screw* .. in_length/in_bare, in_length/in_bare > nut_moves_on_screw*
   not_beside: unmoved fine only
@@ -134,6 +187,8 @@
 - says: overheating
   when: heat, temperature/rise much, temperature/rise .. climbs, bearing/nut/screw/motor > burnt
   not_beside: warm_up
+- says: overheating
+  when: bearing/nut > heat
 - says: overheating
   when: bearing/nut/screw .. in_angle/in_temperature/in_temperature_rise > rise*
 - says: rough_motion
@@ -157,7 +212,10 @@
   needs: motor drive
   unless: only fine
 - says: axis_drops
-  when: head/spindle/slide/axis_name .. drops, drops* .. power_off, power_off ... drops, orientation=vertical .. drops,
+  when: drops* .. power_off, power_off ... drops
+  not_beside: balls
+- says: axis_drops
+  when: head/spindle/slide/axis_name .. drops, orientation=vertical .. drops,
     brake .. drops, gravity* .. head/spindle/slide/axis_name
   not_beside: off balls
 - says: position_drift
@@ -228,7 +286,55 @@
 - says: position_drift
   when: as_it_cuts .. off*, axis_name > lost* > in_length
 - says: position_drift
+  when: when_warm ... in_length > comparative/off*, when_warm ... dimension .. changed/grew/off/comparative*
+  anywhere: changes_with_warm_up
+  not_beside: backlash play noise heat hotter
+- says: position_drift
   when: morning ... amount > much/comparative/off* .. afternoon
+- says: backlash
+  when: shoves .. shifts* > in_length, shoves ... slide > shifts* > in_length
+  unless: slide_rocks guide
+- says: overheating
+  when: nut/bearing .. burnt
+- says: backlash
+  when: at_every_turn_back* .. reversal, only_returns* > in_length/in_bare
+  not_beside: noise
+- says: backlash
+  when: axis_name > loose* > in_length, rod > floats, can_shove, reversal .. in_length* > gauge
+  unless: slide_rocks
+- says: position_drift
+  when: off > accumulates*
+- says: position_error
+  when: off* ... repeatably, repeatably ... off* > amount, error_proportional
+  needs: amount
+  nowhere: randomly drifts unsteady reversal warm_up accumulates both_approaches backlash play in_mass
+  not_beside: *not_a_size
+- says: high_torque
+  when: done_up ... solid*
+- says: high_torque
+  when: motor > gives_up*
+- says: position_drift
+  when: in_length* > every > reversal
+  anywhere: randomly accumulates
+- says: surface_finish
+  when: marks* .. each_turn/is_the_lead
+  nowhere: inaccurate
+- says: position_error
+  when: repeatably > in_length/in_bare > too_close/comparative*, every > in_length > comparative/off* > in_length/in_bare
+  nowhere: randomly drifts unsteady reversal warm_up
+- says: position_drift
+  when: dimension ... runs_away* > off > in_length
+- says: backlash
+  when: screw_held ... shoves* > slide > in_length
+- says: high_torque
+  when: in_ratio > rated_torque*
+  anywhere: from_new problem why
+- says: backlash
+  when: axis_name > reversal* > in_length
+- says: high_torque
+  when: in_ratio > on_top + effort*
+- says: vibration
+  when: axis_name > wobble
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

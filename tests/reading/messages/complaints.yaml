@@ -64,7 +64,6 @@
   task: diagnose
   answers: {application: router, symptoms: [position_error], observations: {error_proportional: true}, axis: x, commanded_move: 100,
     measured_move: 98.5}
-  missed: [observations.error_proportional]
 - say: "3D打印机Z轴走到一半就不走了，电机嗡嗡响，T8丝杆铜螺母，电机换过了还是这样"
   task: diagnose
   answers: {application: printer_3d, symptoms: [high_torque, noise], axis: z, screw_kind: plain, repairs: {electrical.drive: false}}
@@ -126,7 +125,7 @@
   missed: [repairs.electrical.drive]
 - say: "My lathe turns diameters that wander by 0.05 over a batch. Already tightened the coupling and the gibs."
   task: diagnose
-  answers: {symptoms: [position_drift], application: lathe, repairs: {coupling.loose: false, guideway.loose: false}}
+  answers: {symptoms: [position_drift], application: lathe, repairs: {coupling.loose: false, guideway.loose: false}, measured_drift: 0.05}
 - say: "There are evenly spaced lines on the side of everything I mill, about 5 mm apart."
   task: diagnose
   answers: {symptoms: [surface_finish], fault_spacing: 5}
@@ -196,7 +195,6 @@
 - say: "Every part comes out 2mm short over 200mm in X, and 1mm short over 100. Y is perfect."
   task: diagnose
   answers: {symptoms: [position_error], observations: {error_proportional: true}, axis: x}
-  missed: [observations.error_proportional]
 - say: "My bed moves down fine but going up the motor just vibrates in place. If I help it with my hand it goes."
   task: diagnose
   answers: {symptoms: [high_torque]}
@@ -264,8 +262,8 @@
   answers: {application: router, symptoms: [noise, position_drift], axis: x, measured_drift: 3}
 - say: "A 50 mm square measures 50.0 in X and 49.7 in Y, and a 100 mm square is 99.7, so it's always 0.3 under."
   task: diagnose
-  answers: {symptoms: [backlash]}
-  missed: [task, symptoms.backlash]
+  answers: {symptoms: [backlash, position_error], commanded_move: 50.0, measured_move: 49.7}
+  missed: [symptoms.backlash]
 - say: "Horizontal bands on my Anycubic prints, evenly spaced. I've replaced the coupler and cleaned the lead screw with no improvement."
   task: diagnose
   answers: {symptoms: [surface_finish], application: printer_3d, screw_kind: plain, repairs: {coupling.loose: false,
@@ -276,7 +274,7 @@
 - say: "Table on my mill gets stiffer the closer it gets to the left hand bearing block. I rebuilt it last week."
   task: diagnose
   answers: {symptoms: [high_torque], application: milling_machine, observations: {tight_near_ends: true, after_reassembly: true}}
-  missed: [observations.tight_near_ends, observations.after_reassembly]
+  missed: [observations.after_reassembly]
 - say: "Each time I home the machine the work zero is somewhere else in X, anything up to 2 mm."
   task: diagnose
   answers: {symptoms: [position_drift], axis: x}
@@ -431,7 +429,7 @@
 - say: "机床X轴走100实际有100.3，走500多了1.5"
   context: {task: diagnose}
   task: diagnose
-  answers: {symptoms: [position_error], axis: x, commanded_move: 100, measured_move: 100.3}
+  answers: {symptoms: [position_error], axis: x, commanded_move: 100, measured_move: 100.3, observations: {error_proportional: true}}
 - say: "工作台正向走没问题，反向的时候要摇小半圈才开始动"
   context: {task: diagnose}
   task: diagnose

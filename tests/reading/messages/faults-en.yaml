@@ -100,8 +100,7 @@
   answers: {symptoms: [position_drift], axis: z}
 - say: "A 100 mm square comes out 100.0 in X and 99.7 in Y. Always."
   task: diagnose
-  answers: {symptoms: [position_error]}
-  missed: [symptoms.position_error]
+  answers: {symptoms: [position_error], commanded_move: 100.0, measured_move: 99.7}
 - say: "The screw has a visible wobble and I can see it in the print as bands."
   task: diagnose
   answers: {symptoms: [vibration, surface_finish]}
@@ -162,7 +161,7 @@
   answers: {symptoms: [overheating]}
 - say: "Over 500mm the axis comes up 0.4 long, and over 250 it's 0.2, so it scales"
   task: diagnose
-  answers: {symptoms: [position_error]}
+  answers: {symptoms: [position_error], observations: {error_proportional: true}}
 - say: "we replaced the servo amp and the encoder cable, still get the same jitter when stationary"
   task: diagnose
   answers: {symptoms: [vibration], motor_type: servo, repairs: {electrical.drive: false}, observations: {hunts_at_rest: true}}
@@ -180,8 +179,7 @@
   answers: {symptoms: [rough_motion]}
 - say: "lathe Z leaves a pattern like a fine thread on the part, repeats every 5mm"
   task: diagnose
-  answers: {application: lathe, symptoms: [surface_finish], axis: z}
-  missed: [symptoms.surface_finish]
+  answers: {application: lathe, symptoms: [surface_finish], axis: z, fault_spacing: 5.0}
 - say: "X has developed a loud knocking when changing direction, you can feel it through the table."
   task: diagnose
   answers: {symptoms: [noise], axis: x}

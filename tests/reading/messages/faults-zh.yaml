@@ -95,7 +95,6 @@
 - say: "Y轴走到行程末端就报警，说电流过大，中间没事。"
   task: diagnose
   answers: {symptoms: [high_torque], observations: {tight_near_ends: true}, axis: y}
-  missed: [observations.tight_near_ends]
 - say: "机床大修完，Z轴电机烫得不敢摸，手盘丝杠死沉。"
   task: diagnose
   answers: {observations: {after_reassembly: true}, symptoms: [overheating, high_torque], axis: z}
@@ -234,7 +233,7 @@
 - say: "这两天车的外圆总是有大有小，差个三四丝，换了刀也不行。"
   task: diagnose
   answers: {symptoms: [position_drift]}
-  missed: [symptoms.position_drift, task]
+  missed: [symptoms.position_drift]
 - say: "Z轴往上走很吃力，负载表到150%，往下走正常。"
   task: diagnose
   answers: {symptoms: [high_torque], axis: z}
@@ -428,7 +427,7 @@
   answers: {symptoms: [vibration], observations: {only_at_speed: true}, axis: y}
 - say: "刚换的丝杠，装上去手盘一段松一段紧。"
   task: diagnose
-  answers: {observations: {after_reassembly: true}, symptoms: [rough_motion]}
+  answers: {observations: {after_reassembly: true, rough_by_hand: true}, symptoms: [rough_motion]}
 - say: "机床断电以后Z轴会自己滑下来两三公分。"
   task: diagnose
   answers: {symptoms: [axis_drops], observations: {only_with_power_off: true}, axis: z}
@@ -440,7 +439,7 @@
   answers: {symptoms: [high_torque, noise], axis: x}
 - say: "走200毫米实际少了0.1，走400就少0.2。"
   task: diagnose
-  answers: {symptoms: [position_error]}
+  answers: {symptoms: [position_error], observations: {error_proportional: true}}
 - say: "丝杠从电机那头的台阶处断了。"
   task: diagnose
   answers: {symptoms: [breakage], observations: {shaft_end_broken: true}}

@@ -125,7 +125,7 @@
   missed: [observations.tight_near_ends]
 - say: "There's zero backlash cold, but after an hour the parts grow by 0.03"
   task: diagnose
-  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}}
+  answers: {symptoms: [position_drift], observations: {changes_with_warm_up: true}, measured_drift: 0.03}
   missed: [observations.changes_with_warm_up]
 - say: "Found a couple of tiny steel balls in the chip tray under the Y screw"
   task: diagnose
