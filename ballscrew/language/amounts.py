@@ -63,8 +63,9 @@ def amount_at(text: str, start: int) -> Amount | None:
     unit, end = _unit_at(text, last.end)
     if text[last.end : end] == " in" and min(values, default=0) > _MOST_INCHES:  # "a 1605 in C7"
         unit, end = None, last.end
-    if unit is None and sign and sign["minus"] and sign[0] != "-":  # "minus 25" is a temperature
-        unit = find_unit("°C")
+    is_below_zero = sign and sign["minus"] and (sign[0] != "-" or _is_weather(text, last.end))
+    if is_below_zero and (unit is None or unit.symbol == "in"):  # "minus 25" and "-10 in winter" are temperatures
+        unit, end = find_unit("°C"), last.end
     if unit is None and last.needs_unit:
         return None
     is_unclear_comma = last is first and len(values) == 2 and "," in text[start : first.end]
@@ -101,6 +102,10 @@ def system_of(units: Iterable[Unit | None]) -> str | None:
     if count["inch"] and count["inch"] >= count["si"] + count["kgf"]:
         return "inch"
     return "kgf" if count["kgf"] else "si" if count else None
+
+
+def _is_weather(text: str, start: int) -> bool:
+    return not set(re.findall("[a-z]+", text[start : start + 24])[:3]).isdisjoint(vocabulary("numbers")["cold"].split())
 
 
 def _share_in_words(text: str, start: int) -> Amount | None:

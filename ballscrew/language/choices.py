@@ -1,5 +1,6 @@
 """Finds the choices that a message makes, such as the orientation, the mounting or the kind of machine."""
 
+from itertools import islice
 from typing import Any
 
 from ballscrew.case.inputs import find_input
@@ -16,9 +17,8 @@ def find_choices(findings: Findings, task: str | None) -> None:
     asked_about = {tag for token in message.having("term") for tag in token.tags}
     for token in message.tokens:
         for tag in sorted(tag for tag in token.tags - asked_about if "=" in tag):
-            before = message.beside(token, -1)
             after = next(message.around(token, 1), None)
-            if token.has("by") and before and _multiplies(before, after):
+            if token.has("by") and _multiplies(next(message.around(token, -1), None), after):
                 continue
             is_described = after and after.has("machine", "marks", "finish") and not after.has("application=transfer")
             if tag.startswith("orientation=") and (is_described or token.clause.has("prying")):
@@ -51,6 +51,8 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
         return True
     if choice.has("machine") and choice.clause.has("machines_it"):
         return True  # "can I turn the ends on my lathe?"
+    if choice.has("machine") and _is_only_the_source(message, choice):
+        return True
     if choice.has("orientation=vertical", "orientation=horizontal") and choice.sentence.has("stored"):
         return True
     if choice.clause.has("someone_else") or (choice.has("motor") and _is_the_spindles(message, choice)):
@@ -65,15 +67,21 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
     return is_replaced and not choice.clause.has("instead_of") and next(rivals, None) is not None
 
 
+def _is_only_the_source(message: Message, machine: Token) -> bool:
+    """Recognise "a screw salvaged from a lathe" and 雕刻机上拆下来的."""
+    near = [*islice(message.around(machine, -1), 5), *islice(message.around(machine, 1), 1)]
+    return any(word.has("salvaged") for word in near)
+
+
 def _is_the_spindles(message: Message, motor: Token) -> bool:
     before = next((word for word in message.around(motor, -1) if word.weight and not word.amount), None)
     after = next(message.around(motor, 1), None)
     return any(word and word.has("spindle") for word in (before, after))
 
 
-def _multiplies(before: Token, after: Token | None) -> bool:
+def _multiplies(before: Token | None, after: Token | None) -> bool:
     """Return whether an x between these words is that of "800 x 600" or "32 dia x 10 pitch", and so no axis."""
-    if after is None or after.has("stroke", "axis_word", "and"):
+    if before is None or after is None or after.has("stroke", "axis_word", "and"):
         return False
     return before.has("amount", "screw_size") or bool(
         before.has("diameter", "lead", "length") and after.has("amount", "screw_size")

@@ -15,8 +15,8 @@ def find_dates(findings: Findings, context: Context) -> None:
     for token in findings.message.having("date"):
         from ballscrew.files.dates import parse_date
 
-        keys = [key for key, tag in cues.items() if token.clause.has(tag)]
-        keys = keys or [key for key in cues if key == context.asked]
+        keys = [entry["key"] for entry in cues if token.clause.has(*entry["beside"].split())]
+        keys = keys or [entry["key"] for entry in cues if entry["key"] == context.asked]
         try:
             day = parse_date(re.sub(r"[号號]$", "日", findings.message.quote(token))).isoformat()
         except InputError:  # no such day, or one that could be read two ways: it is reported as unread

@@ -69,6 +69,8 @@ class Findings:
                 else self._choose(items)
             )
             if value is None:
+                if key == "moving_mass" and len(values) > 1 and len({item.token.sentence for item in items}) == 1:
+                    values.append(round(sum(item.value for item in items), 9))  # they may be parts of one load
                 self.doubt([(key, value) for value in values], items[0].token, items[-1].token)
             elif inner:
                 answers.setdefault(outer, {})[inner] = value
@@ -83,6 +85,7 @@ class Findings:
         shares = [item.share for item in items]
         between = self.message.tokens[items[-2].token.index : items[-1].token.index]
         is_changed = items[-1].token.has("amount", "screw") and any(token.has("change_to") for token in between)
+        is_changed |= len(items) == 2 and _runs_from_to(self.message, items[0].token, items[1].token)
         if any(token.has("correction") for token in between) or (is_changed and not any(t.has("or") for t in between)):
             return items[-1].value
         present = {item.value for item in items if not item.token.clause.has("old", "formerly")}
@@ -95,6 +98,13 @@ class Findings:
         if _are_parts(shares):
             return round(sum(item.value for item in items), 9)
         return None
+
+
+def _runs_from_to(message: Message, first: Token, second: Token) -> bool:
+    """Recognise a planned change, as in "they want to take it from 400 kg to 650 kg"."""
+    opening, link = (next(message.around(end, -1), None) for end in (first, second))
+    is_planned = first.clause is second.clause and first.clause.has("want", "change_to", "building", "raised")
+    return bool(is_planned and opening and opening.has("from") and link and link.has("to"))
 
 
 def _are_parts(shares: list[str | None]) -> bool:

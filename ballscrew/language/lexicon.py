@@ -84,8 +84,8 @@ def lexicon() -> Lexicon:
 
 @cache
 def sayings() -> Lexicon:
-    """Return the lexicon of `sayings.yaml`, whose phrases hide no words."""
-    return Lexicon([vocabulary("sayings")])
+    """Return the lexicon of `sayings.yaml` and `axis_sayings.yaml`, whose phrases hide no words."""
+    return Lexicon([vocabulary("sayings"), vocabulary("axis_sayings")])
 
 
 def phrases(written: str) -> Iterator[str]:

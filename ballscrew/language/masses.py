@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, takewhile
 
+from ballscrew.language.numerals import numeral_at
 from ballscrew.language.tokens import Message, Token
 
 _SHARES = ("table", "fixture", "work")
@@ -30,7 +31,16 @@ def is_added(message: Message, token: Token) -> bool:
         return False
     words = takewhile(lambda word: not word.amount, message.around(token, -1, token.sentence))
     after = message.beside(token, 1)
-    return any(word.has("plus") for word in words) or bool(after and after.has("on_top"))
+    return any(word.has("plus") for word in words) or bool(after and after.has("on_top")) or _rides_on(message, token)
+
+
+def multiply_counted_masses(message: Message) -> None:
+    """Turn "two 10 kg parts" and "4 trays at 5 kg each" into 20 kg."""
+    for token in message.having("in_mass"):
+        if token.amount and (counter := _counter(message, token)):
+            count = _count(message, counter)
+            token.amount = token.amount._replace(values=tuple(count * value for value in token.amount.values))
+            counter.amount, counter.used = None, True
 
 
 def share_of_mass(message: Message, token: Token) -> str | None:
@@ -42,7 +52,7 @@ def share_of_mass(message: Message, token: Token) -> str | None:
             takewhile(lambda word: not word.has("amount", "and"), _without_signs(message.around(token, step))), 4
         )
     ]
-    if any(word.has("total") for word in near):
+    if any(word.has("total", "laden") for word in near):
         return "total"
     if is_added(message, token):
         return "added"
@@ -54,6 +64,31 @@ def share_of_mass(message: Message, token: Token) -> str | None:
     named = [word for word in near if word.has(*_SHARES)]
     named.sort(key=lambda word: abs(word.index - token.index + 0.25))  # on a tie, the earlier word wins
     return next(share for share in _SHARES if named[0].has(share)) if named else None
+
+
+def _rides_on(message: Message, token: Token) -> bool:
+    """Recognise the 7 kg of "an 18 kg carriage with a 7 kg camera on it"."""
+    after = takewhile(lambda word: not word.amount, islice(message.around(token, 1), 4))
+    return any(word.has("on_it", "aboard") for word in after) and not token.clause.has("total")
+
+
+def _counter(message: Message, mass: Token) -> Token | None:
+    """Return the word that says how many things have this mass. A count of screws shares a load, so it is none."""
+    near = [*islice(message.around(mass, -1), 3), *islice(message.around(mass, 1), 1)]
+    is_apiece = any(word.has("apiece") for word in near)
+    for word in islice(message.around(mass, -1, mass.sentence if is_apiece else None), 9 if is_apiece else 2):
+        if _count(message, word):
+            is_named = (label := message.beside(word, -1)) and label.has("frame", "label_before")
+            return None if is_named or word.clause.has("screw", "actuator") else word
+        if word.amount or word.has("total") or not (is_apiece or word.has("by", "counted")):
+            break
+    return None
+
+
+def _count(message: Message, word: Token) -> float:
+    numeral = numeral_at(message.folded, word.start) if word.has("in_bare") or not word.tags else None
+    is_a_count = numeral and numeral.end == word.end and len(numeral.values) == 1 and numeral.values[0] in range(2, 13)
+    return numeral.values[0] if numeral and is_a_count else 0
 
 
 def _is_a_part(message: Message, token: Token) -> bool:

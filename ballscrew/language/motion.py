@@ -1,21 +1,33 @@
 """Tells apart the speeds of a message: the rapid, the cutting feed, the motor's limit and the screw's own rpm."""
 
+from itertools import takewhile
+
 from ballscrew.language.findings import Context, Finding, Findings
 from ballscrew.language.screws import lead_of
+from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
 
 
 def separate_feed(findings: Findings) -> None:
     """Take a feed while cutting, or the slower of two speeds if it is called a feed, as the cutting feed."""
     speeds = sorted(findings.of("max_speed"), key=lambda item: item.value)
-    is_only_cutting = len(speeds) == 1 and {"feed", "cutting"} <= speeds[0].token.clause.tags
+    is_only_cutting = len(speeds) == 1 and _is_while_cutting(findings.message, speeds[0].token)
     has_a_rapid = len(speeds) == 2 and speeds[0].value < speeds[1].value
     if not (is_only_cutting or has_a_rapid) or findings.of("cutting_speed"):
         return
     feed = speeds[0]
-    if feed.token.clause.has("feed", "cutting", "presses", "in_force") and not feed.token.clause.has("old", "formerly"):
+    is_a_feed = feed.token.clause.has("feed", "cutting", "works_at", "presses", "in_force")
+    is_a_feed |= speeds[-1].token.clause.has("rapid") and not feed.token.clause.has("rapid", "limit")
+    if is_a_feed and not feed.token.clause.has("old", "formerly"):
         findings.found.remove(feed)
         findings.add("cutting_speed", feed.value, feed.token)
+
+
+def _is_while_cutting(message: Message, speed: Token) -> bool:
+    """Recognise "a cutting feed of 2 m/min" and "I cut plywood at 4 m/min"."""
+    before = list(takewhile(lambda word: not word.has("and", "speed", "limit"), message.around(speed, -1)))
+    is_cut_at = bool(before) and before[0].has("placed") and any(word.has("cutting") for word in before[:6])
+    return is_cut_at or {"feed", "cutting"} <= speed.clause.tags
 
 
 def separate_screw_speed(findings: Findings, context: Context) -> None:

@@ -40,9 +40,19 @@ def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str)
         return False
     if key == "shaft_length" and not token.sentence.has("screw", "shaft") and token.sentence.has("work", "work_size"):
         return True
+    if (subject := _last_named(message, token)) and not subject.clause.has("screw", "shaft", "nut", "lead"):
+        return True
     is_cue_first = claim.cue.index < token.index
     thing = next(message.around(claim.cue, -1 if is_cue_first else 1), None)
     return bool(thing and (not thing.tags or thing.has("frame_of_machine", "table", "work")))
+
+
+def _last_named(message: Message, token: Token) -> Token | None:
+    """Return the thing that was named last in an amount's sentence, if a screw is not named after the amount."""
+    if any(word.has("screw", "lead") for word in message.around(token, 1, token.sentence)):
+        return None
+    things = vocabulary("quantities")["things_with_a_size"].split()
+    return next((word for word in message.around(token, -1, token.sentence) if word.has(*things)), None)
 
 
 def _owner(message: Message, token: Token) -> tuple[Token | None, bool]:
@@ -54,6 +64,8 @@ def _owner(message: Message, token: Token) -> tuple[Token | None, bool]:
     for word in message.around(token, -1):
         if word.has("measure") and not word.has("load", "stroke"):
             is_named = True
+        elif is_named and message.quote(word) == ":":  # "pick a screw: mass 35 kg"
+            break
         elif word.weight and not word.has("limit"):
             before = next(message.around(word, -1), None)
             is_only_mentioned = before and before.has("with", "and", "total", "at")  # "the gantry with motor weighs"

@@ -1,9 +1,12 @@
 """Finds the lubricant that a message names by its brand, as in "Mobilux EP 2" or 长城7008."""
 
+import re
 from itertools import islice, takewhile
 
 from ballscrew.language.findings import Findings
 from ballscrew.language.tokens import Message, Token
+
+_CODE = re.compile(r"[A-Z]{1,4}\d")  # the S2 and the V220 of Gadus S2 V220
 
 
 def find_products(findings: Findings, task: str | None) -> None:
@@ -28,7 +31,7 @@ def _is_given_up(message: Message, first: Token) -> bool:
     before = message.beside(first, -1)
     if before and before.has("not", "instead_of", "refuses", "formerly"):
         return True
-    is_from = any(word.has("from") for word in islice(message.around(first, -1), 1))
+    is_from = any(word.has("from", "changed_from") for word in islice(message.around(first, -1), 2))
     return is_from and any(word.has("to") for word in message.around(first, 1))
 
 
@@ -36,4 +39,5 @@ def _continues_a_name(message: Message, word: Token) -> bool:
     if word.has("in_bare"):
         following = next(message.around(word, 1), None)
         return not (following and following.has("counted", "cycles", "screw"))
-    return word.has("product_name", "product_code", "model_name")
+    is_a_code = not word.amount and not word.has("screw") and _CODE.match(message.text, word.start)
+    return bool(is_a_code) or word.has("product_name", "product_code", "model_name")

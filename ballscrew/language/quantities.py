@@ -5,7 +5,7 @@ from itertools import pairwise
 from ballscrew.language.claims import Claim, Claims
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.follow_ups import as_correction, as_reply
-from ballscrew.language.masses import is_added, lend_mass_unit, share_of_mass
+from ballscrew.language.masses import is_added, lend_mass_unit, multiply_counted_masses, share_of_mass
 from ballscrew.language.owners import is_foreign, may_be_foreign
 from ballscrew.language.revisions import revise
 from ballscrew.language.tokens import Message, Token
@@ -15,6 +15,7 @@ from ballscrew.language.vocabulary import vocabulary
 def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inches: bool) -> None:
     message = findings.message
     lend_mass_unit(message)
+    multiply_counted_masses(message)
     amounts = [token for token in message.tokens if token.amount and _is_a_value(message, token)]
     claims = Claims(message, is_fault=is_fault, inches=inches)
     _lend_speed_unit(message, amounts)
@@ -66,7 +67,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
     if message.is_label(token) or (before and before.has("step_before")) or (after and after.has("step_after")):
         return False
     if token.has("in_mass") and before and before.amount and message.tokens[token.index - 1].has("by"):
-        return False  # 2 x 40 kg
+        return False  # 40 x 2 kg
     is_changing = token.clause.has("from") and token.clause.has("change_to", "what_if", "grown", "faster", "raised")
     if token.amount.is_range and (is_changing or token.clause.has("changing_from")):
         token.amount = token.amount._replace(values=token.amount.values[-1:])

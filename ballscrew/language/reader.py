@@ -7,9 +7,11 @@ from ballscrew.language.amounts import system_of
 from ballscrew.language.axes import separate_axes
 from ballscrew.language.choices import find_choices
 from ballscrew.language.dates import find_dates, find_working_days
+from ballscrew.language.derived import find_life_from_calendar, offer_speed_of_a_timed_move
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
 from ballscrew.language.duty import find_duty
 from ballscrew.language.findings import Context, Findings
+from ballscrew.language.gearing import find_gearing
 from ballscrew.language.history import keep_present_readings
 from ballscrew.language.motion import separate_feed, separate_screw_speed
 from ballscrew.language.moves import find_moves
@@ -34,6 +36,7 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
         raise InputError("reading.too_long", length=len(text), limit=limits.MESSAGE_CHARACTERS)
     message, context = Message(text), Context(answers or {}, asked, task)
     findings = Findings(message)
+    find_gearing(findings)
     screws = mark_screws(findings, context)
     terms = find_terms(message)
     mark_high_temperatures(message)
@@ -66,6 +69,9 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     find_dates(findings, context)
     find_working_days(findings, context, current_task)
     find_choices(findings, current_task)
+    if current_task in (None, *DESIGN_TASKS):
+        offer_speed_of_a_timed_move(findings)
+        find_life_from_calendar(findings)
     is_what_if = not is_fault and _asks_what_if(findings, context)
     implied = None if current_task or is_what_if else implied_task(findings)
     if implied:  # some words are choices only in one task

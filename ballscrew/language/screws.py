@@ -108,7 +108,9 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
 
 def _is_of_the_old_screw(token: Token) -> bool:
     clause = token.clause
-    return clause.has("old", "formerly") or ({"building", "from"} <= clause.tags and not clause.has("to"))
+    return clause.has("old", "formerly", "plain_screw") or (
+        {"building", "from"} <= clause.tags and not clause.has("to")
+    )
 
 
 def _describe_further(findings: Findings) -> None:
@@ -136,6 +138,13 @@ def _add_named_screw(findings: Findings, token: Token) -> str:
     token.used = True
     is_given_up = token.clause.has("given_up", "formerly") and any(
         word.has("change_to", "now", "renewed") for word in message.around(token, 1, message.whole)
+    )
+    is_given_up |= bool(before and before.has("ordered")) and any(
+        word.has("delivered") and word.clause.has("amount", "screw")
+        for word in message.around(token, 1, token.sentence)
+    )
+    is_given_up |= token.clause.has("someone_else") or (
+        token.clause.has("sorted_out") and token.clause.has("axis_name")
     )
     if not is_given_up and not (before and before.has("not", "instead_of")):
         findings.add("screw", name, token)

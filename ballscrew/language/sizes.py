@@ -28,6 +28,7 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     unmistakable = vocabulary("numbers")["screw_sizes"]["unmistakable"].split()
     is_common = written in unmistakable
     is_common |= message.folded[token.end : token.end + 1] == "s" and code[2] == "05"  # "a pair of 2005s"
+    is_common |= bool(before and before.has("pair"))
     is_introduced = token.index and message.tokens[token.index - 1].has("introduces")
     if before and before.has("measure"):  # "stroke 1610", but "the life of a 1610"
         figure = message.beside(before, -1)  # the word is spoken for in "a 250 mm long 1204"
@@ -53,7 +54,9 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     return (
         is_about_screws
         or context.asked == "screw"
+        or bool(before and before.has("ordered", "delivered"))
         or token.sentence.has("screw_size", "upkeep")
+        or (token.sentence.has("screw") and len(token.clause.tokens) == 1)
         or "suffices" in message.tags
         or message.whole.has("span", "fixed_block")
         or bool(is_introduced and message.whole.has("in_mass", "in_torque", "motor", "by_hand"))

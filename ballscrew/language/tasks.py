@@ -9,6 +9,8 @@ from ballscrew.language.statements import statements
 DESIGN_TASKS = ("select", "check")
 _FIGURES_OF_AN_AXIS = {"moving_mass", "stroke", "max_speed", "support_span", "cutting_force", "positioning_accuracy"}
 _FIGURES_OF_AN_AXIS |= {"duty", "target_life"}
+_FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "grease_per_stroke", "spare_lead_time"}
+_FACTS_OF_UPKEEP |= {"builder_interval", "builder_distance", "travel_per_day"}
 
 
 def requested_task(findings: Findings, context: Context) -> str | None:
@@ -43,10 +45,17 @@ def implied_task(findings: Findings) -> str | None:
     doubted = {doubt.options[0][0] for doubt in findings.doubts} - {"positioning_accuracy"}
     keys = {item.key for item in findings.found} | doubted
     axis = keys & _FIGURES_OF_AN_AXIS
-    if findings.of("hours_per_day", "lubrication", "last_service") and len(axis) < 2:
+    if keys & _FACTS_OF_UPKEEP and len(axis) < 2:
         return "maintain"
     if any(item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca") for item in findings.found):
-        return "check" if axis else "parts" if len(findings.found) == 1 and len(findings.message.tokens) < 4 else None
+        is_asked_about = "question_mark" in findings.message.tags and bool(findings.of("screw.ca", "screw.turns"))
+        return (
+            "check"
+            if axis or is_asked_about
+            else "parts"
+            if len(findings.found) == 1 and len(findings.message.tokens) < 4
+            else None
+        )
     if len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None

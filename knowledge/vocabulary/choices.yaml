@@ -116,3 +116,7 @@
 - says: max_backlash=0 in select
   when: want* > preload
   not_beside: amount should whether question_mark
+- says: orientation=vertical in select check None
+  when: table ... up_and_down*
+  anywhere: in_mass
+  nowhere: orientation=horizontal incline

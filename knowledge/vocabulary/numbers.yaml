@@ -12,11 +12,11 @@ parts: {third: 3, quarter: 4, fifth: 5, eighth: 8, tenth: 10, sixteenth: 16, twe
 shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter of the time: 25, 一半时间: 50, 另一半: 50}
 
 # Informal unit spellings, accepted in free text but not in a case file. A ton is taken as the metric one, the heavier of the two that it may be.
-spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h,
+spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h, 个钟: h,
                '"/sec': in/s, '"/s': in/s, '"/min': ipm, 公分/秒: cm/s, 厘米/秒: cm/s, 公尺/分钟: m/min, 米/min: m/min, 米/s: m/s, 盎司英寸: oz·in,
                evenings: days, nights: days, afternoons: days, mornings: days,
                degrees c: °C, degree c: °C, degrees celsius: °C, degrees centigrade: °C, degrees f: °F, degree f: °F,
-               degrees fahrenheit: °F, 度c: °C}
+               degrees fahrenheit: °F, 度c: °C, centigrade: °C}
 
 # Units that count as one after "a" or "an", as in "a metre and a half".
 one_after_article: thou millimetre millimeter metre meter foot inch ton tonne kilo
@@ -25,7 +25,7 @@ one_after_article: thou millimetre millimeter metre meter foot inch ton tonne ki
 no_unit_before:
   in: a an the my our your this that it its each every one both all total there here place places stock use x y z mind front
     case time his her their some any most two terms order question service fact which what these those either about under
-    less practice theory parallel series production operation general spec good
+    less practice theory parallel series production operation general spec good winter summer spring autumn january february july august december
   丝: 杠 杆 母 扛 缸 毫 锥 印 牙 扣 滑 不
   条: 丝 螺 导 线 滑 轨 皮 滚 纹 轴 同 直 硬 梯 光 指 程 件 痕 印 划 一 生 产 新 旧 长 短
   道: 工 纹 痕 题 例 习 计 作 考 选 大 小 印 划 线 沟 槽 杠 坎 裂 一 缝 门 手 程
@@ -51,3 +51,6 @@ screw_sizes:
   leads: 1 2 3 4 5 6 8 10 12 15 16 20 25 32 40 50
   # These need no word such as "screw" beside them.
   unmistakable: 0802 1002 1004 1204 1205 1604 1605 1610 1616 2504 2505 2510 2525 3205 3206 3210 3232 4005 4010 5005 5010 6310
+
+# Just before one of these words, a number with a minus sign is a temperature.
+cold: winter january february december night overnight outside outdoors freezer mornings

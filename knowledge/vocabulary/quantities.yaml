@@ -21,6 +21,7 @@ slots:
   - {cue: spindle tool, of: rotation power torque bare, keys: nothing}
   - {cue: revs speed, of: rotation bare, beside: spindle tool other_mover, keys: nothing}
 
+  - {cue: accuracy unplaced good_for, of: rotation, beside: screw, not_beside: motor, keys: nothing, only: adjacent cue_before}
   - {cue: curve, of: torque rotation, keys: nothing}
   - {cue: every, of: time calendar_time, beside: builder, keys: builder_interval}
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
@@ -47,6 +48,8 @@ slots:
   - {cue: runout bent, of: length bare, not_beside: spindle tool coupling, keys: shaft_runout, only: fault}
   - {cue: rise, of: temperature temperature_rise angle bare, beside: bearing, keys: bearing_temperature_rise, only: fault}
   - {cue: rise, of: temperature temperature_rise angle bare, beside: nut, keys: nut_temperature_rise, only: fault}
+  - {cue: rise, of: temperature temperature_rise angle, beside: weather site foreign,
+     not_beside: screw shaft nut above_ambient, keys: temperature_rise, only: design ask}
   - {cue: warm_up warms, of: temperature temperature_rise angle, not_beside: motor, keys: temperature_rise, within: 0.5 15,
      only: design}
   - {cue: rise hotter, of: temperature temperature_rise angle, beside: screw shaft, keys: measured_temperature_rise, only: fault}
@@ -83,6 +86,7 @@ slots:
   - {cue: height, of: length bare, anywhere: orientation=vertical lifts, nowhere: stroke, not_beside: machine nut work,
      keys: stroke, within: 50 15000, only: design adjacent}
   - {cue: height, of: length bare, keys: nothing}
+  - {cue: grease_shot grease_gun, of: mass, anywhere: lubricant, keys: nothing}
   - {cue: mass, of: mass force bare, keys: moving_mass}
   - {cue: good_for, of: force, beside: bearing, not_beside: screw nut ca, keys: support_max_load, only: design ask}
   - {cue: axial_load, of: force, keys: cutting_force, only: design}
@@ -103,6 +107,8 @@ slots:
   - {cue: feed, of: speed, beside: thrust, not_beside: limit, keys: cutting_speed, only: design}
   - {cue: feed, of: speed bare, beside: speed, keys: cutting_speed, only: design}
   - {cue: rated_speed, of: rotation bare, not_beside: screw, keys: motor_rated_speed, only: design}
+  - {cue: rated_torque, of: bare, anywhere: in_torque in_power, not_beside: amps volts, keys: motor_rated_speed,
+     within: 1000 6000, only: design adjacent}
   - {cue: rated_torque, of: rotation, anywhere: motor, keys: motor_rated_speed, only: design adjacent}
   - {cue: speed revs, of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
   - {cue: speed, of: bare, beside: motor, keys: motor_max_speed, within: 500 8000, only: design}
@@ -123,8 +129,10 @@ slots:
   - {cue: long_days, of: time, keys: hours_per_day, within: 1 24, only: adjacent cue_after}
   - {cue: nonstop runs, of: time, not_beside: every, keys: hours_per_day, within: 24 24}
   - {cue: per_week, of: calendar_time, keys: days_per_week}
+  - {cue: per_year, of: time, keys: nothing, only: adjacent}
   - {cue: run_hours, of: bare, not_beside: want life every, keys: hours_run, within: 100 300000, only: adjacent}
   - {cue: hours_run, of: time, not_beside: per_day, keys: hours_run, within: 100 300000}
+  - {cue: hours_run, of: bare, beside: hour_meter, keys: hours_run, within: 100 300000}
   - {cue: on_it, of: time, keys: hours_run, within: 100 300000, only: adjacent cue_after}
   - {cue: life, of: time calendar_time bare, keys: target_life, within: 100 1000000, only: design}
   - {cue: life, of: length, keys: target_life, within: 10 1000000, only: design}
@@ -139,6 +147,7 @@ slots:
      within: 100 15000}
   - {cue: gantry_span, of: length bare, not_beside: screw bearing, keys: support_span stroke}
   - {cue: span, of: length bare, beside: table, not_beside: screw bearing between_supports, keys: support_span stroke}
+  - {cue: span spacing, of: length bare, beside: guide, not_beside: screw bearing supports, keys: nothing}
   - {cue: span gantry_span, of: length bare, keys: support_span, within: 30 20000, only: design}
   - {cue: span, of: length bare, not_beside: marks finish spacing, keys: support_span, within: 200 20000}
   - {cue: thread_length, of: length bare, keys: thread_length}
@@ -163,9 +172,12 @@ slots:
   - {cue: reduces, of: bare, beside: as_ratio, keys: gear_ratio, only: reduction}
   - {cue: belt pulley gearbox gear, of: bare, beside: as_ratio, keys: gear_ratio, only: weak}
   - {cue: incline, of: angle, not_beside: from_vertical, keys: orientation}
+  - {cue: ramp, of: angle, not_beside: from_vertical temperature, keys: orientation, within: 2 90, only: design adjacent}
   - {cue: mounted_at, of: angle, not_beside: from_vertical temperature, keys: orientation, within: 2 90, only: design adjacent}
   - {cue: set_at, of: angle, beside: slide screw axis_word, not_beside: from_vertical temperature, keys: orientation,
      within: 2 90, only: design adjacent}
+  - {cue: temperature heat, of: temperature angle bare, beside: hot_process, not_beside: screw nut,
+     anywhere: site outside_it, keys: nothing}
   - {cue: temperature heat, of: temperature angle bare, keys: temperature, only: design}
 
   # The screw.
@@ -211,7 +223,7 @@ slots:
   - {cue: peak_torque, of: torque, keys: motor_peak_torque, only: design}
   - {cue: peak_torque, of: bare, anywhere: in_torque, not_beside: amps speed thrust load, keys: motor_peak_torque,
      within: 0.1 300, only: design adjacent}
-  - {cue: limit, of: bare, anywhere: in_rotation, not_beside: measure, keys: motor_max_speed, within: 2000 6500,
+  - {cue: limit, of: bare, anywhere: in_rotation rated_torque, not_beside: stroke length speed load thrust mass life span ca c0, keys: motor_max_speed, within: 2000 6500,
      only: design adjacent known_words}
   - {cue: limit, of: torque, beside: rated_torque, keys: motor_peak_torque, only: design adjacent}
   - {cue: rated_torque, of: bare, beside: named_torque, keys: motor_rated_torque, within: 0.1 100, only: design adjacent}
@@ -336,11 +348,12 @@ slots:
      keys: days_per_week, within: 4 7, only: weak known_words}
   - {of: length, beside: builder, anywhere: every, keys: builder_distance, within: 5 10000}
   - {of: calendar_time, beside: spare, not_beside: every per_week, keys: spare_lead_time, within: 3 400}
+  - {of: volume, beside: a_stroke, anywhere: how_many_shots lubricant grease_gun, keys: grease_per_stroke, within: 0.1 4}
   - {of: volume, beside: grease_gun, keys: grease_per_stroke, within: 0.1 4}
   - {of: time, beside: runs, not_beside: per_week every, anywhere: days_per_week=5 days_per_week=6 days_per_week=2 per_week,
      keys: hours_per_day, within: 1 24}
   - {of: length, not_beside: per_day every upkeep lubricant, keys: target_life, within: 100 1000000, only: design}
-  - {of: mass, keys: acceleration, within: 100 50000, only: design}
+  - {of: mass, not_beside: lubricant grease_gun grease_shot, keys: acceleration, within: 100 50000, only: design}
   - {of: mass, not_beside: presses, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
   - {of: speed, keys: max_speed, within: 0.001 5000, only: design}
@@ -353,6 +366,7 @@ slots:
   - {of: length, nowhere: stroke, keys: stroke, times: 2, within: 30 15000, only: design plus_minus}
   - {of: length bare, keys: positioning_accuracy, within: 0.0001 10, only: design plus_minus}
   - {of: length, beside: positions, not_beside: backlash play, keys: positioning_accuracy, within: 0.0001 2, only: design}
+  - {of: length, beside: step_size, not_beside: accuracy backlash play, keys: resolution, within: 0.00001 0.05, only: design}
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
      within: 0.002 0.9, only: design}
   - {of: length, keys: positioning_accuracy max_backlash, within: 0.0001 0.9, only: design}
@@ -372,6 +386,7 @@ slots:
   - {of: length, keys: stroke, within: 80 16000, only: design listed weak}
   - {of: length, anywhere: in_speed, nowhere: stroke screw shaft length span diameter whip, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
+  - {of: length, beside: buckling_length, keys: buckling_length, within: 50 20000, only: design}
   - {of: length, beside: from_bearing, anywhere: buckles, keys: buckling_length, only: design}
   - {of: length, beside: in_mass, nowhere: stroke screw shaft length span diameter, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
@@ -379,17 +394,28 @@ slots:
   - {of: length, beside: in_speed per_min per_min_count, nowhere: stroke, not_beside: screw shaft length span bearing whip diameter,
      keys: stroke, within: 40 16000, only: design weak}
   - {of: length, beside: of_cutting, nowhere: stroke, keys: stroke, within: 80 16000, only: design}
+  - {of: length, beside: pushes shoves, anywhere: in_mass in_force, nowhere: stroke,
+     not_beside: screw length span diameter bearing, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
+  - {of: force, anywhere: torque ca life mean, nowhere: in_mass mass table lifts orientation=vertical friction,
+     not_beside: bearing preload pretension, keys: cutting_force, only: design}
   - {of: force, keys: cutting_force moving_mass, only: design}
   - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut, keys: nothing}
+  - {of: temperature, beside: hot_process, not_beside: screw nut, anywhere: site outside_it, keys: nothing}
   - {of: temperature, keys: temperature, only: design}
-  - {of: angle, beside: weather, not_beside: rise, keys: temperature, only: design}
+  - {of: angle, beside: weather site, not_beside: rise, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
+  - {of: time, beside: from_new so_far, not_beside: every want per_year, keys: hours_run, within: 100 300000}
+  - {of: time, beside: runs mon tue wed thu fri sat sun, anywhere: upkeep lubricant, nowhere: per_day,
+     not_beside: every per_week per_year builder, keys: hours_per_day, within: 2 24}
+  - {of: calendar_time, beside: builder, anywhere: every, not_beside: old step_after delivery, keys: builder_interval}
+  - {of: calendar_time, beside: covers, anywhere: plan_length, not_beside: every old step_after delivery per_week per_year,
+     keys: plan_length, within: 1 120}
   - {of: time, beside: have_done, anywhere: upkeep lubricant, not_beside: every want, keys: hours_run, within: 100 300000}
-  - {of: time, not_beside: upkeep lubricant have_done, keys: target_life, within: 1000 500000, only: design}
+  - {of: time, not_beside: upkeep lubricant have_done per_year, nowhere: upkeep how_often, keys: target_life, within: 1000 500000, only: design}
   - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: motor_type=stepper frame, not_beside: motor_type=servo, keys: motor_holding_torque}
@@ -401,6 +427,8 @@ slots:
      keys: motor_rated_torque, only: design}
   - {of: torque, anywhere: servo_maker, nowhere: motor_type=stepper frame brake rated_torque, not_beside: want work_out,
      keys: motor_rated_torque, only: design}
+  - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake rated_torque spindle,
+     not_beside: want work_out limit, keys: motor_rated_torque, only: design}
   - {of: torque, keys: motor_rated_torque motor_holding_torque, only: design}
   - {of: power, beside: motor_type=servo, keys: motor_rated_power}
   - {of: power, beside: servo_maker motor, anywhere: servo_maker in_torque, nowhere: spindle motor_type=stepper,
@@ -426,16 +454,22 @@ other_owners:
   stroke: ""
   support_span: guide
 
+# A length or a diameter is that of the last of these to be named in its sentence.
+things_with_a_size: screw shaft nut lead spindle tool guide pulley work foreign stock
+
 # Many things have an rpm or a temperature. After an unknown word, one of these must be in the sentence, or the user is asked.
 own_owners:
   motor_max_speed: motor screw nut drive screw_size lead
-  temperature: screw nut weather site environment=vacuum environment=food upkeep lubricant
+  temperature: screw nut weather site gets_to environment=vacuum environment=food upkeep lubricant
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash
 
-# The tag of the word that gives a date its key.
-dates: {last_service: serviced, start_date: starting}
+# The words that give a date its key. The first entry with a tag in the date's clause decides.
+dates:
+  - {key: last_service, beside: serviced}
+  - {key: start_date, beside: starting}
+  - {key: last_service, beside: lubed}
 
 # The units that a bare number may be in, where there is more than the key's own. The first is assumed;
 # if another gives a usual value too, the reader asks.

@@ -35,6 +35,16 @@
 - says: maintain
   when: how_often .. lubricant/upkeep, lubricant/upkeep .. how_often, which > lubricant, lubricant > which,
     lubricant ... how_often
+- says: maintain if !complaining idle
+  when: plan_length, every
+  anywhere: lubricant lubed serviced
+  nowhere: select_word stroke in_mass choose term
+- says: maintain if !complaining idle
+  when: lubricant/lubed ... suffices
+  nowhere: select_word stroke in_mass in_force in_speed in_rotation choose term
+- says: maintain if !complaining idle
+  when: how_many_shots
+  nowhere: select_word stroke in_mass
 - says: maintain if !complaining
   when: product_name, brand > product_code, suffices .. lubed
   nowhere: select_word stroke in_mass
@@ -126,6 +136,7 @@
 - says: select if !complaining !screw idle
   when: choose
   nowhere: compare instrument
+  unless: trade
 - says: select if !complaining !screw idle
   when: other_drive ... screw, screw ... other_drive
   anywhere: want building amount

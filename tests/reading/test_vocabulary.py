@@ -62,7 +62,7 @@ def test_repairs_are_those_of_a_case_file():
 
 
 def test_phrases_are_written_as_messages_are_folded():
-    files = [*vocabulary_folder("words"), vocabulary("sayings"), vocabulary("terms")]
+    files = [*vocabulary_folder("words"), *map(vocabulary, ("sayings", "axis_sayings", "terms"))]
     entries = [written for file in files for written in file.values()]
     unfolded = [phrase for written in entries for phrase in phrases(written) if fold(tidy(phrase)) != phrase.strip()]
     assert unfolded == []

@@ -223,9 +223,10 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   3 d printed, lathe turned,
   sounds (dear|expensive|pricey|cheap|sloppy|scary|kinda|odd|fishy|high|low|slow|small|big|excessive|optimistic|great|fine|ok|too|very low|very high|about right|fair|plausible),
   heavy (duty|shock|machinery|equipment|industry), safety factor, static safety, (power|voltage|mains) surge,
-  surge protector, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久
-  不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛
-  能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
+  surge protector, last (order|one|batch|lot|build|project|job|machine|supplier|resort|question|thing), at last, 影响
+  响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来
+  紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断
+  诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
   (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求
   一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡
   断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴
@@ -299,3 +300,8 @@ per_hour: an hour, per hour, / h, / hr, / hour, 每小时 /小时
 roughly: 大约 大概 大致
 none_at_all: none, nil, zero
 up_down_about: 上下
+apiece: each, apiece, 每个 每件 每只 每块 每箱 单个 单件 各
+aboard: aboard, on board, riding on, rides on, sitting on it, bolted to it, hanging off it
+ordered: ordered, asked for, paid for, 订的是 买的是 下单的是 要的是
+delivered: (shipped|sent|delivered|supplied) (me|us|), received, turned up, arrived, 发来 发成 发错 寄来 寄成 收到
+  到货的是

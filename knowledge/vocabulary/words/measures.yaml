@@ -4,9 +4,10 @@ measure stroke: stroke, travel, stroke length, travel length, length of travel, 
   (work|working|cutting) area, envelope, s =, st =, travels, moves over, move distance, throw,
   (usable|useable|effective|working) (length|range|travel), range of (travel|movement), of movement, of motion,
   cutting (length|envelope), build (height|volume), smax, ls =, (lift|lifting|travel|moving|traverse) (height|distance),
-  working stroke, daylight travel, (scan|scanning|move|cut) length, end to end, 行程 有效行程 移动距离 移动量 冲程
-  运动距离 升降高度 提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离 工作行程 总行程 最大行程
-  上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
+  working stroke, daylight travel, (scan|scanning|move|cut) length, end to end,
+  between (the |)(end stops|endstops|limits|limit switches|hard stops), limit to limit, stop to stop, 行程 有效行程
+  移动距离 移动量 冲程 运动距离 升降高度 提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离 工作行程
+  总行程 最大行程 上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
   (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度
 moves: move, moving, moved, lift, raise, drive, 移动 提升 抬 推动 推 驱动 走
 measure mass: mass, weight, weigh, moving mass, moving weight, heavy, m =, w =, 重 重量 质量 自重 总重 总重量 总质量
@@ -18,14 +19,15 @@ measure thrust: thrust, force,
   力 (进给|铣削|车削|钻削|走刀|纵向切削|进给切削)(力|抗力|分力) 工作阻力 负载力 顶力 出力 拉力 夹紧力 挤压力 射出力
   注射力 锁模力 合模力 压紧力 顶出力 推拉力 试验力 钻孔力 磨削力
 pushes: push, pull, shove, pusher, 推
-measure drag: (guide|seal) (drag|resistance|friction), 导轨阻力 摩擦阻力 摩擦力 滑轨阻力
+measure drag: (guide|seal) (drag|resistance|friction), 导轨阻力 摩擦阻力 摩擦力 滑轨阻力 导向面(的|)阻力 导向阻力
+  无负载(时|)(的|)阻力 空载阻力 密封阻力
 measure friction: friction, friction (coefficient|coeff|factor), coefficient of friction, mu, μ, cof, 摩擦系数 摩擦因数
 measure speed: speed, velocity, rapid, rapids, (top|max|maximum|rapid|travel|traverse|jog) speed, traverse,
   rapid traverse, vmax, v =, max speed, (fastest|maximum|max) (traverse|velocity|rate), jogging speed, approach,
   (approach|return|retract) speed, 速度 快移 快进 快速 快移速度 移动速度 快速进给 线速度 快送 最高速 最快速度 运行速度
   移速 最高速度 最大速度 运动速度 升降速度 空载速度 空行程速度 快移速率 快速移动速度 最快移动速度 快速进给速度 快进速度
   快退速度 提升速度 空行程 快速位移 快速位移速度 快速移动 快速定位 空跑速度 快下 快回 回程速度 空程速度 空走速度
-  快速下行
+  快速下行 空程 空跑 快退
 measure feed: feed, feedrate, feed rate, 进给 进给速度 进给率
 measure cutting_feed: cutting (feed|speed|feedrate|feed rate), cut at, cutting at,
   (machining|milling|working|work|plunge) (feed|speed|feedrate|feed rate), (carve|mill|machine) at, pressing speed,
@@ -50,7 +52,9 @@ measure life: life, lifetime, lifespan, service life, life span, last, l 10, lh,
   (expected|required|design|desired|target) (life|lifetime), l 10 life, outlast, 寿命 使用寿命 设计寿命 要用 能用上 用上
   使用年限 用满 (预期|期望|要求|工作|希望)寿命 额定寿命
 measure hours_run: has run, has done, hours on it, on the clock, already run, hour meter, clocked, clocked up,
-  racked up, logged, 已运行 已经运行 已经跑了 已经用了 用了 累计运行 跑了 已使用 已经使用 累计 运行了 已跑
+  racked up, logged, on the (meter|hour meter|counter), on the hourmeter, meter (reads|shows|says), it's done,
+  (its|it has|it's) (run|had|logged), meter's at, 已运行 已经运行 已经跑了 已经用了 用了 累计运行 跑了 已使用 已经使用
+  累计 运行了 已跑 开了 工作了 已工作 运转了 已运转
 measure accuracy: accuracy, accurate, precision, tolerance, positioning,
   (positioning|position|positional) (accuracy|tolerance), accurate to, good to, (accurate|precise|true) to within,
   (hit|land on) (the |a |)(position|mark|target) (to |)within, positioning (within|to), 精度 定位精度 定位 公差 精确度
@@ -103,7 +107,8 @@ measure reliability: reliability, 可靠度 可靠性
 measure ratio: (gear|reduction|belt|pulley) ratio, reduction, gearing, geared, 减速比 传动比 齿轮比 速比 降速比
   齿轮减速比
 measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from horizontal,
-  (to|from|above|off) (the |)horizontal, 倾斜 倾角 斜 坡度 斜面 角度 (与|跟|和)水平(面|方向|)(成|夹角|呈|)
+  (to|from|above|off) (the |)horizontal, gradient, pitched (up |)at, uphill, chute, rake, slant, slanted, inclination,
+  倾斜 倾角 斜 坡度 斜面 角度 (与|跟|和)水平(面|方向|)(成|夹角|呈|) 斜坡 坡道 斜着 斜装 斜置 斜度 仰角 斜床身
 from_vertical: (from|off|to) (the |)vertical
 measure temperature: temperature, temp, ambient, oven, 温度 环境温度 室温 工作温度 气温
 measure rise: temperature rise, temp rise, above ambient, over ambient, rise, above (the |)(frame|casting|bed|base),
@@ -116,7 +121,7 @@ measure rated_torque: (rated|continuous|nominal) torque, rated, continuous, 额�
 measure power: power, 功率
 measure lost_motion: lost motion, 失动量 失位 无效行程
 plan_length: plan, schedule, calendar, (greasing|maintenance|lubrication|lube|service|pm) (schedule|plan), 计划 排程
-  (保养|润滑|维护)计划 保养计画
+  (保养|润滑|维护)计划 保养计画 保养表 排程表 计划表
 delivery: lead time, delivery, delivery time, to (arrive|come|get here|be delivered),
   to get (a|one) (spare|replacement), 交期 货期 交货期 到货 订货周期 采购周期 供货周期
 measure grease_shot: per (pump|shot|squeeze|stroke), a (pump|shot|squeeze), (each|every|one|single) (pump|shot|squeeze),
@@ -156,8 +161,9 @@ upkeep: maintain, maintenance, upkeep, servicing, service (interval|schedule|pla
   (lube|lubrication|grease|greasing|oiling|pm) (schedule|interval|plan), pm, inspection (routine|schedule|interval),
   (stop|keep|prevent|protect) (the |my |them |it |)(screws |ballscrews |screw |)(from |)rusting,
   rust (prevention|protection), run (a |the |my |)(ballscrew|ball screw|screw) dry,
-  (greasing|maintenance) (schedule|plan), 保养 维护 维保 养护 润滑周期 润滑计划 加油周期 点检 防锈 防止生锈 巡检
-  (保养|维护)计划 保养计画
+  (greasing|maintenance) (schedule|plan), inspections,
+  (greasing|lube|lubrication|oiling) (advice|tips|routine|regime|chart), 保养 维护 维保 养护 润滑周期 润滑计划 加油周期
+  点检 防锈 防止生锈 巡检 (保养|维护)计划 保养计画 保养表 备货
 how_often: how often, how frequently, how much, when to, when should, when do,
   how many (pumps|shots|squirts|grams|cc|ml), 多久 多长时间 几天 周期 频率 加多少 打多少 打几下 打几枪 几克 多少克
   多少油
@@ -187,7 +193,9 @@ builder: manual, handbook, builder, manufacturer, oem, factory, manual (says|sai
   machine builder, chart, 说明书 手册 厂家 厂商 原厂 厂家(说|要求|规定) 保养手册 操作手册 厂里规定
 serviced: last (greased|oiled|lubed|lubricated|serviced|service|done|time), was (greased|serviced|lubed), 上次 上一次
   上回 最近一次
-starting: start, starting, begin, from, commissioning, commissioned, go live, goes live, 开始 起 从 投产 启用
+starting: start, starting, begin, from, commissioning, commissioned, go live, goes live, kick off, kicks off,
+  kicking off, effective, as of, commence, commencing, into service, in service on, 开始 起 从 投产 启用 起算 上线
+  投入使用
 measure hardness: hardness, hrc, 硬度
 measure steps: (steps|pulses|counts) (per|/) (rev|revolution|turn), ppr,
   (steps|pulses|counts) (a|each) (rev|revolution|turn), spr, p / r, 每转脉冲 每转脉冲数 每圈脉冲 脉冲(/|每)(转|圈)
@@ -295,3 +303,9 @@ one_turn: (in|for|with) one (turn|rev|revolution), one (turn|rev|revolution) (gi
 thick: thick, 粗
 in_between: in between, 中间 中间距离
 site: site, ambient, climate, 现场 环境
+teeth: tooth, teeth, toothed, 齿 个齿
+tooth_count: tooth count, number of teeth, 齿数
+belt_drive: belt drive, belt driven, htd, gt 2
+rack: rack, rack and pinion, 齿条
+above_ambient: above ambient, over ambient, temperature rise, temp rise, 温升
+how_many_shots: how many (pumps|shots|squirts), 打几下 打几枪

@@ -87,7 +87,8 @@ orientation=vertical: vertical, vertically, upright, lifting axis, lift axis, li
   立装 竖向 立着 垂直轴 举升 顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构 立起来 竖起来 竖直方向 铅垂
   上下升降
 orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|stays|sits|runs|is|mounted|kept) level,
-  level on, on the level, on the flat, laid flat, sits flat, runs flat, 水平 卧式 平放 横着 平装 卧装 水平轴 平着 平着放
+  level on, on the level, on the flat, laid flat, sits flat, runs flat, (it's|its) flat,
+  flat on the (floor|bench|table), parallel to the (floor|ground), 水平 卧式 平放 横着 平装 卧装 水平轴 平着 平着放
   横着放 横放 平推 躺着 横向(安装|移动|放置|搬运|运动) 水平方向 水平面 水平安装 平躺
 
 machine: machine, cnc, cnc machine, rig, grinder, robot, boring (mill|machine), borer, bandsaw, band saw, planer,
@@ -237,7 +238,8 @@ environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, 
 environment=clean: clean (environment|shop|lab|conditions), 环境干净 环境清洁 干净环境 环境很干净
 environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions), 普通环境 一般环境 环境一般
   普通车间
-lubrication=oil_bath: oil bath, bath of oil, submerged in oil, 油浴 浸油 油浴润滑
+lubrication=oil_bath: oil bath, bath of oil, submerged in oil, (in|sits in|runs in) a bath, immersed in oil,
+  (runs|sits) in oil, oil sump, 油浴 浸油 油浴润滑 泡在油里 浸在油里 油池
 lubrication=oil lubricant oil: oil (lubricated|lubrication|lube|lubed|fed|mist), oiled,
   (central|centralized|centralised|automatic|auto|one shot) (oil|oiler|oiling), oiler, drip oil, air oil, central lube,
   vactra, way oil, tonna, drip feed, drip fed, oil drip, oil pump fed, 油润滑 稀油润滑 油雾润滑 油气润滑 自动注油
@@ -337,8 +339,7 @@ linear_scale: (glass|linear) scale, linear encoder, (heidenhain|renishaw|optical
 screw_map: (pitch|lead|screw) (error |)(compensation|comp), screw mapping,
   (map|mapping|compensate|compensating) (for |)the (pitch|lead) error, map the screw, (error|pitch|screw) map,
   (compensation|comp) table, 螺距(误差|)(补偿|补正) 螺补 节距(误差|)(补偿|补正) (软件|系统|控制器)补偿
-hobby: hobby, hobbyist, diy, home (made|built|shop), homemade, homebuilt, desktop, benchtop, bench top,
-  自制 桌上型 桌面型 桌面级 业余
+hobby: hobby, hobbyist, diy, home (made|built|shop), homemade, homebuilt, 自制 业余
 industrial: industrial, production (machine|line), 工业级 工业用 产线
 miniature: miniature, 微型
 fixture: fixture, jig, vise, vice, tooling, 夹具 治具 工装 虎钳 台钳
@@ -369,3 +370,5 @@ servo_maker: yaskawa, panasonic, mitsubishi, delta, kollmorgen, omron, sanyo den
   禾川 东元 富士
 actuator: actuator, electric cylinder, jack, 电缸 电动缸 推杆 电动推杆 执行器
 part nut nut_body: nut body, 螺母本体
+trade: seller, supplier, vendor, distributor, dealer, ships to, shipping to, stockist, customs, 卖家 供应商 经销商
+  代理商 包邮 店铺 哪里买 哪买 哪家店

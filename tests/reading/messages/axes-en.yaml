@@ -15,6 +15,7 @@
 - say: "load 50kg plus 20kg fixture"
   answers: {moving_mass: 70}
 - say: "2 x 40 kg"
+  answers: {moving_mass: 80}
 - say: "bought in 2010, 2020 extrusion frame"
 - say: "2510"
   context: {task: select, asked: stroke}

@@ -138,7 +138,7 @@
     screw: {diameter: 25, lead: 25}, environment: dusty, lubrication: grease}
 - say: "Greased it on 2026-08-14 with Alvania S2. It runs 4 hours daily. When next? SFU1605."
   task: maintain
-  answers: {lubrication: grease, last_service: '2026-08-14', product: Alvania, hours_per_day: 4, screw: SFU1605}
+  answers: {lubrication: grease, last_service: '2026-08-14', product: Alvania S2, hours_per_day: 4, screw: SFU1605}
 - say: "设备上原装的是THK的，直径25，导程20，两端轴承距离1米3，现在转速2500，想知道离临界转速还有多远。"
   task: check
   answers: {screw: {maker: THK, diameter: 25, lead: 20}, support_span: 1300, max_speed: 833.33}
@@ -162,3 +162,24 @@
 - say: "TBI please, for 40 kg over a 500 stroke. which screw?"
   task: select
   answers: {makers: [TBI-MOTION], moving_mass: 40, stroke: 500}
+- say: "Up a 20 degree ramp, 60 kg, 900 travel. Which screw?"
+  task: select
+  answers: {orientation: 20, moving_mass: 60, stroke: 900}
+- say: "A 2505 with 950 mm from the nut to the fixed bearing. Will it buckle under 4 kN?"
+  task: check
+  answers: {screw: '2505', buckling_length: 950, cutting_force: 4000}
+- say: "1204 or 1605 for the X on a router?"
+  task: select
+  answers: {axis: x, application: router}
+- say: "The head is 20 kg, travel 200, and I feed 5 microns at a time. Which screw?"
+  task: select
+  answers: {moving_mass: 20, stroke: 200, resolution: 0.005}
+- say: "The hatch is 30 kg and opens 450 mm. Which screw?"
+  task: select
+  answers: {moving_mass: 30, stroke: 450}
+- say: "切割速度1.5米每分，空程18米每分，横梁120公斤，行程2米，选型"
+  task: select
+  answers: {cutting_speed: 25, max_speed: 300, moving_mass: 120, stroke: 2000}
+- say: "Servo of 400 W, 1.27 Nm, 3000 rated and 5000 max. Check a 1610 with 20 kg."
+  task: check
+  answers: {motor_type: servo, motor_rated_power: 400, motor_rated_speed: 3000, motor_max_speed: 5000, screw: '1610', moving_mass: 20}

@@ -43,7 +43,6 @@
   task: check
   answers: {application: printer_3d, screw: '1204', moving_mass: 7, motor_type: stepper, orientation: vertical, motor_rated_current: 2.8,
     motor_frame: nema23, supply_voltage: 24}
-  missed: [orientation]
 - say: "The screw on my Z is 1/2\" diameter with 5 TPI and the motor is a 425 oz-in stepper. My router is a heavy 2HP one. How much weight can it lift?"
   task: check
   answers: {screw: {diameter: 12.7, lead: 5.08}, motor_holding_torque: 3.001, motor_type: stepper, application: router,

@@ -29,3 +29,38 @@
 - say: "输送带速度每分钟10米，推板速度要300mm/s，行程250，负载6kg。"
   task: select
   answers: {max_speed: 300, stroke: 250, moving_mass: 6}
+- say: "Which screw for 45 kg over 500 travel? The workshop swings 6 degrees."
+  task: select
+  answers: {moving_mass: 45, stroke: 500}
+  doubts: [temperature_rise]
+- say: "Gate drive, 70 kg, -12 in winter, travel 800. Which screw?"
+  task: select
+  answers: {moving_mass: 70, temperature: -12, stroke: 800}
+- say: "The furnace beside it is at 300 C but the screw sees 55 C. 20 kg, 400 stroke. Which screw?"
+  task: select
+  answers: {temperature: 55, moving_mass: 20, stroke: 400}
+- say: "It has an acme rod of 3 mm pitch. I want a ball screw for 25 kg, 450 travel."
+  task: select
+  answers: {moving_mass: 25, stroke: 450}
+- say: "The pipe is 4 m long. The pusher strokes 500 mm with 60 kg. Which screw?"
+  task: select
+  answers: {stroke: 500, moving_mass: 60}
+  doubts: [shaft_length]
+- say: "The spindle is 65 mm diameter, 4 kg. Travel 120. Which screw?"
+  task: select
+  answers: {moving_mass: 4, stroke: 120}
+  doubts: [screw.diameter]
+- say: "X is sorted with a 1610. The other carries 50 kg over 700 travel: which screw?"
+  task: select
+  answers: {axis: x, moving_mass: 50, stroke: 700}
+- say: "I paid for a 1610 but they sent me a 1605. Is it OK for 5 m/min?"
+  task: check
+  answers: {screw: '1605', max_speed: 83.333}
+- say: "I cut oak at 3 m/min. Gantry 20 kg, 1100 travel. What size?"
+  task: select
+  answers: {cutting_speed: 50, moving_mass: 20, stroke: 1100}
+- say: "This 2005 was salvaged from a lathe. Can it lift 40 kg?"
+  task: select
+  answers: {orientation: vertical, moving_mass: 40}
+- say: "Which supplier do you recommend in Canada? My last order went missing."
+  task: select

@@ -1,0 +1,44 @@
+# Phrases about an axis's figures and its upkeep that, like those of sayings.yaml, hide none of their words.
+
+buckling_length: (from|between) (the |)nut (to|and) (the |)(thrust |fixed |)(bearing|support|end|block),
+  (from|between) (the |)(thrust |fixed |)(bearing|support|end|block) (to|and) (the |)nut,
+  nut to (thrust |fixed |)bearing, bearing to nut, (螺母|螺帽)(到|至|与|和|距|离)(固定端|轴承|支撑端|推力轴承)
+  (固定端|轴承|推力轴承)(到|至|与|和)(螺母|螺帽)
+serviced:
+  last (did|had|gave|topped|filled|pumped|regreased|relubed|got|saw|greasing|oiling|lube|grease|shot|fill|pm|maintenance),
+  (most recent|previous|latest) (service|greasing|lube|pm),
+  (were|got|been) (greased|oiled|lubed|serviced|regreased|done),
+  (regreased|relubed|lubricated|topped up|did) (it |them |the screw |the screws |the nut |)on,
+  (greased|oiled|lubed|serviced|done) last, 前一次 前次 最后一次 (保养|润滑)过 保养的 做的保养
+  (加|打|上|注)(了|过|的)(一次|)(油|脂|黄油|油脂|润滑脂)
+salvaged:
+  (left|left over|leftover|leftovers|salvaged|scavenged|rescued|harvested|recovered|reclaimed|borrowed|pulled|robbed|surplus) (from|off|out of),
+  (came|comes) (off|out of) (a|an), (from|off|out of) (a|an) (old|dead|scrap|scrapped|broken|junked|retired), 拆机
+  上拆下来的 上拆的 拆下来的 用剩的 剩下的
+step_size: at a time, per (click|increment|jog), (increments|steps|nudges) of, 每次进给 每次进刀 每格 一格 微调 步距
+suffices: can (i|we|it) (still |)(hit|reach|get|make|manage|achieve|run)
+gets_to: (gets|goes|drops|dips|falls|climbs|reaches) (down |up |)to, as (low|high|cold|hot) as, 能到 会到 最冷 最热
+rapid: rapid, rapids, g 0, g 00, fast (approach|return|retract|traverse), (return|retract|traverse|jog) (at|speed), 快移
+  快进 快退 快送 空程 空跑 空走 空行程 快速(移动|进给|定位|位移)
+works_at: welds, welding, dispenses, dispensing, scans, scanning, engraving, engraves, drilling, drills, grinding,
+  sawing, printing, 焊接 点胶 扫描 雕刻 切割 钻孔 磨削
+stock: bar stock, bar, tube, pipe, log, plank, board, beam, door, panel, rod, cylinder, roller, drum, 棒料 管子 管材
+  钢管 木板 门板 气缸 油缸 滚筒
+per_year: (a|per|each|every|/) (year|yr|annum|month), annually, yearly, 每年 一年 /年 每月
+hot_process: oven, furnace, kiln, mould, mold, die, heater, melt, platen, nozzle, 烘箱 烤箱 炉子 炉温 炉内 模具 模温
+  加热板
+outside_it: next to, beside, outside (it|the|of), nearby, (screw|nut) (only |)(sees|stays|gets), 在外面 旁边 外侧 附近
+laden: loaded, fully loaded, laden, when full, with (a |the |)(full load|heaviest), worst case, 满载 装满 带料 带工件
+goes:
+  (slides|opens|closes|lowers|drops|feeds|plunges|swings out|pushes it|pulls it|shoves it|carries it|takes it|runs it|drives it|positions it|shifts it|transfers it|strokes|tracks|steps) (about|over|through|by|roughly|some|only|just),
+  slides, opens, 开门 打开 送进 推入 推进去 拉开 挪
+move_time: (move|travel|stroke|transfer|lift|index) time, takes, to (open|close|extend|retract),
+  (走|跑|推|升|移|送)(完|到) 到位 到顶 完成 用时 耗时 (移动|运动|行程|定位)时间 秒内
+dwell: dwell, pause, waits, rests, holds for, settle, settling, stops for, 停留 停顿 保压 等待 暂停 停歇
+changed_from: (switched|changed|moved|went|switching|changing) (over |)from
+hour_meter: hour meter, hourmeter, hour counter, hour meters, 计时器 计时表 小时表
+so_far: so far, to date, already, under its belt, 至今 到现在 到目前
+covers: cover, covering, for the next, over the next, next, ahead, plan, schedule, 排 未来 接下来 保养表 计划表
+a_stroke: (a|per|each|every|/) (stroke|pull|click|pump|shot), 一下 每次
+pair: twin, dual, pair of, 两根 两支 两条 双
+a_round_trip: (来回|往返|往复)一(趟|回|个) 一趟来回
