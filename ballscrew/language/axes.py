@@ -7,6 +7,8 @@ from ballscrew.language.tokens import Message
 def separate_axes(findings: Findings) -> None:
     """Ask about figures that stand under different axes, as in "X carries 20 kg, Z travels 200"."""
     names = findings.of("axis")
+    if len(names) == 1 and names[0].token.clause.has("sorted_out"):  # "X is sorted; the other carries 50 kg"
+        findings.drop("axis")
     if len({name.value for name in names}) < 2:
         return
     findings.drop("axis")

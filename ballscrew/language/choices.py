@@ -49,6 +49,8 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
     after = message.beside(choice, 1)
     if before and before.has("not", "instead_of", "refuses"):
         return True
+    if choice.clause.has("difference") and not message.whole.has("amount", "screw_size", "part_number"):
+        return True
     if choice.has("machine") and choice.clause.has("machines_it"):
         return True  # "can I turn the ends on my lathe?"
     if choice.has("machine") and _is_only_the_source(message, choice):

@@ -27,7 +27,8 @@ def _is_while_cutting(message: Message, speed: Token) -> bool:
     """Recognise "a cutting feed of 2 m/min" and "I cut plywood at 4 m/min"."""
     before = list(takewhile(lambda word: not word.has("and", "speed", "limit"), message.around(speed, -1)))
     is_cut_at = bool(before) and before[0].has("placed") and any(word.has("cutting") for word in before[:6])
-    return is_cut_at or {"feed", "cutting"} <= speed.clause.tags
+    is_a_drills = speed.clause.has("feed") and not speed.clause.has("limit", "speed") and message.whole.has("works_at")
+    return is_cut_at or is_a_drills or {"feed", "cutting"} <= speed.clause.tags
 
 
 def separate_screw_speed(findings: Findings, context: Context) -> None:

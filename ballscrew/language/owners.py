@@ -60,6 +60,10 @@ def _owner(message: Message, token: Token) -> tuple[Token | None, bool]:
     after = next(message.around(token, 1), None)
     if after and after.has("foreign"):
         return after, True
+    if token is not token.sentence.tokens[0] and sum(word.weight for word in token.clause.tokens[:8]) == 1:
+        earlier = message.tokens[token.clause.tokens[0].index - 1].clause  # "the base is cast (180 kg)"
+        if earlier.has("structure") and not earlier.has("part", "work", "in_mass", "moves", "measure"):
+            return next((word for word in earlier.tokens[:12] if word.has("foreign")), None), True
     is_named = False
     for word in message.around(token, -1):
         if word.has("measure") and not word.has("load", "stroke"):

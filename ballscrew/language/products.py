@@ -6,7 +6,7 @@ from itertools import islice, takewhile
 from ballscrew.language.findings import Findings
 from ballscrew.language.tokens import Message, Token
 
-_CODE = re.compile(r"[A-Z]{1,4}\d")  # the S2 and the V220 of Gadus S2 V220
+_CODE = re.compile(r"[A-Z]{1,4}\d|[A-Z]{2,4}(?![A-Za-z])")  # the S2 of Gadus S2, the LVP of Krytox LVP
 
 
 def find_products(findings: Findings, task: str | None) -> None:
@@ -27,8 +27,10 @@ def find_products(findings: Findings, task: str | None) -> None:
 
 
 def _is_given_up(message: Message, first: Token) -> bool:
-    """Recognise "instead of Gadus" and "we went from Gadus to Alvania"."""
+    """Recognise "instead of Gadus", "we went from Gadus to Alvania", and a kind that is only hearsay."""
     before = message.beside(first, -1)
+    if first.clause.has("hearsay") and message.whole.has("brand") and not first.clause.has("brand"):
+        return True
     if before and before.has("not", "instead_of", "refuses", "formerly"):
         return True
     is_from = any(word.has("from", "changed_from") for word in islice(message.around(first, -1), 2))
@@ -39,5 +41,6 @@ def _continues_a_name(message: Message, word: Token) -> bool:
     if word.has("in_bare"):
         following = next(message.around(word, 1), None)
         return not (following and following.has("counted", "cycles", "screw"))
-    is_a_code = not word.amount and not word.has("screw") and _CODE.match(message.text, word.start)
-    return bool(is_a_code) or word.has("product_name", "product_code", "model_name")
+    is_a_code = not word.amount and not word.has("screw", "machine", "fine") and _CODE.match(message.text, word.start)
+    is_a_proper_name = not word.tags and message.quote(word).istitle()
+    return bool(is_a_code) or is_a_proper_name or word.has("product_name", "product_code", "model_name")

@@ -1,6 +1,6 @@
 """Gives each amount in a message its key, from the words beside it, the conversation and its unit."""
 
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from ballscrew.language.claims import Claim, Claims
 from ballscrew.language.findings import Context, Findings
@@ -69,6 +69,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
     if token.has("in_mass") and before and before.amount and message.tokens[token.index - 1].has("by"):
         return False  # 40 x 2 kg
     is_changing = token.clause.has("from") and token.clause.has("change_to", "what_if", "grown", "faster", "raised")
+    is_changing |= token.has("in_mass", "in_speed") and any(word.has("from") for word in islice(message.around(token, -1), 1))
     if token.amount.is_range and (is_changing or token.clause.has("changing_from")):
         token.amount = token.amount._replace(values=token.amount.values[-1:])
     is_counted = following and (not following.tags or (following.has("counted") and not following.has("cycles")))

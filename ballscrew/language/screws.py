@@ -11,6 +11,7 @@ from ballscrew.language.sizes import (
     is_size_code,
     lead_after,
 )
+from ballscrew.language.slots import readings as values_for
 from ballscrew.language.tokens import Message, Token
 
 _SHAFT = re.compile(r"[RL](\d\d)-(\d\d?)", re.ASCII | re.IGNORECASE)  # a part number cut short, as R20-5
@@ -29,7 +30,7 @@ def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
             names.append(_add_named_screw(findings, token))
             _tag_as_screw_size(message, token)
         elif token.amount and is_a_diameter_before_its_lead(message, token):
-            findings.add("screw.diameter", token.amount.values[0], token)
+            findings.add("screw.diameter", values_for("screw.diameter", token.amount)[0].value, token)
             _tag_as_screw_size(message, token)
             message.tag(token, "sized")
         elif token.amount and is_a_lead_before_screw(message, token):

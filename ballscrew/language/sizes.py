@@ -30,7 +30,7 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     is_common |= message.folded[token.end : token.end + 1] == "s" and code[2] == "05"  # "a pair of 2005s"
     is_common |= bool(before and before.has("pair"))
     is_introduced = token.index and message.tokens[token.index - 1].has("introduces")
-    if before and before.has("measure"):  # "stroke 1610", but "the life of a 1610"
+    if before and before.has("measure") and not (is_common and before.has("life")):  # "stroke 1610", but "the life of a 1610"
         figure = message.beside(before, -1)  # the word is spoken for in "a 250 mm long 1204"
         return is_common and bool(
             is_introduced or (figure and figure.has("in_length")) or (after and after.has("measure", "amount"))
@@ -82,11 +82,13 @@ def is_a_diameter_before_its_lead(message: Message, token: Token) -> bool:
     if not (lead and lead.amount and cue and cue.has("lead", "lead_screw") and token.amount and token.has("in_length")):
         return False
     before = message.beside(token, -1)
-    if (before and before.has("measure")) or cue.clause is not lead.clause:
+    if (before and before.has("measure") and not before.clause.has("in_force")) or cue.clause is not lead.clause:
         return False
     sizes = token.amount.values + lead.amount.values
-    is_in_mm = all(not amount.unit or amount.unit.symbol == "mm" for amount in (token.amount, lead.amount))
-    return is_in_mm and len(sizes) == 2 and is_size(*sizes)
+    units = {amount.unit.symbol if amount.unit else "mm" for amount in (token.amount, lead.amount)}
+    if len(sizes) != 2:
+        return False
+    return is_size(*sizes) if units == {"mm"} else units == {"in"} and 0.25 <= sizes[0] <= 3 and sizes[1] <= sizes[0]
 
 
 def is_a_lead_before_screw(message: Message, token: Token) -> bool:
@@ -119,5 +121,5 @@ def lead_after(message: Message, token: Token, context: Context) -> Token | None
     is_alone = message.whole.has("screw") and before is None and after is None
     is_in_a_design = bool(context.answers) and context.task in ("select", "check")
     if not token.clause.has("foreign", "frame_of_machine"):
-        is_about_screws |= is_alone or is_in_a_design or message.whole.has("ca", "c0", "span")
+        is_about_screws |= is_alone or is_in_a_design or message.whole.has("ca", "c0", "span", "nut", "lead", "whip")
     return following[1] if is_about_screws and is_size(*values) else None

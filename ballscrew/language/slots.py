@@ -48,6 +48,8 @@ class Slot(NamedTuple):
             return False
         if "known_words" in self.only and not all(word.tags for word in token.clause.tokens):
             return False
+        if "after_screw" in self.only and not _follows_a_screw(token):
+            return False
         if "listed" in self.only and not _is_in_a_list(token):
             return False
         return not token.clause.has(*self.not_beside) and (not self.beside or token.clause.has(*self.beside))
@@ -149,6 +151,11 @@ def _is_in_a_list(token: Token) -> bool:
     ]
     alike = [word for word in alone if word.tags == token.tags]
     return alike == [token] and token.sentence.has("in_mass", "in_speed") and not token.sentence.has("screw")
+
+
+def _follows_a_screw(token: Token) -> bool:
+    place = token.index - token.sentence.tokens[0].index
+    return place > 0 and token.sentence.tokens[place - 1].has("screw_size", "part_number")
 
 
 def _working_hours(key: str, amount: Amount) -> list[Value]:

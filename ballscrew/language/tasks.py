@@ -9,6 +9,8 @@ from ballscrew.language.statements import statements
 DESIGN_TASKS = ("select", "check")
 _FIGURES_OF_AN_AXIS = {"moving_mass", "stroke", "max_speed", "support_span", "cutting_force", "positioning_accuracy"}
 _FIGURES_OF_AN_AXIS |= {"duty", "target_life"}
+_FIGURES_TO_CHECK = {"screw.ca", "screw.c0", "screw.turns", "shaft_length", "buckling_length", "mounting"}
+_FIGURES_TO_CHECK |= {"motor_max_speed", "motor_rated_torque", "motor_holding_torque", "acceleration"}
 _FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "grease_per_stroke", "spare_lead_time"}
 _FACTS_OF_UPKEEP |= {"builder_interval", "builder_distance", "travel_per_day"}
 
@@ -36,6 +38,8 @@ def requested_task(findings: Findings, context: Context) -> str | None:
                 task = task or says
                 for token in tokens:
                     token.used |= not token.amount and task == says
+    if task in DESIGN_TASKS and message.whole.has("in_general", "trade") and not _has_figures(findings):
+        return None  # "when would you choose a roller screw?"
     return task or ("diagnose" if states["complaining"] else None)
 
 
@@ -47,8 +51,8 @@ def implied_task(findings: Findings) -> str | None:
     axis = keys & _FIGURES_OF_AN_AXIS
     if keys & _FACTS_OF_UPKEEP and len(axis) < 2:
         return "maintain"
-    if any(item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca") for item in findings.found):
-        is_asked_about = "question_mark" in findings.message.tags and bool(findings.of("screw.ca", "screw.turns"))
+    if any(item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0") for item in findings.found):
+        is_asked_about = findings.message.whole.has("question_mark", "define") and bool(keys & _FIGURES_TO_CHECK)
         return (
             "check"
             if axis or is_asked_about
@@ -59,6 +63,11 @@ def implied_task(findings: Findings) -> str | None:
     if len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None
+
+
+def _has_figures(findings: Findings) -> bool:
+    message = findings.message
+    return message.whole.has("screw_size", "part_number", "in_mass", "in_length", "in_force", "in_speed", "machine")
 
 
 def _is_a_screw_given(findings: Findings, context: Context) -> bool:

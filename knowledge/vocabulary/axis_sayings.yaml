@@ -42,3 +42,18 @@ covers: cover, covering, for the next, over the next, next, ahead, plan, schedul
 a_stroke: (a|per|each|every|/) (stroke|pull|click|pump|shot), 一下 每次
 pair: twin, dual, pair of, 两根 两支 两条 双
 a_round_trip: (来回|往返|往复)一(趟|回|个) 一趟来回
+in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designer), at what point, rule of thumb,
+  pros and cons, why (would|do) (you|one|people|anyone), in general, generally,
+  (what|which) (book|books|software|standard|brand|brands|textbook|course),
+  什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选) 一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好)
+wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
+  (can't|cannot|won't) (have|tolerate|accept|live with|afford|stand) (any |)(backlash|lash|play),
+  (背隙|间隙|反向间隙)(必须|要|需|得|要求)(为|是|)(零|0) (不能|不允许|不可以|不容许)有(任何|)(背隙|间隙|反向间隙)
+screw_step: step (motor|stepper)
+reaches: (加|提|升)到 加速到
+hangs: hang, hanging, hung, suspended, dangling, 吊着 挂着 悬挂 吊在
+falls_without_power:
+  (drop|fall|sink|creep down|slide down|come down|crash down) (when|if|with|on) (the |a |)(power|motor|drive|e stop),
+  (断电|停电|掉电)(后|时|了|)(会不会|会|不能|不会|)(自己|往下|)(掉|下滑|下坠|溜)
+required_accuracy: 能不能(保证|做到|达到) 能否(保证|做到|达到) 能(保证|做到|达到)
+difference: difference between, differences between, 有(什么|啥|何)(区别|差别|不同|差异) 的(区别|差别|差异)

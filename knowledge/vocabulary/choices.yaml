@@ -120,3 +120,13 @@
   when: table ... up_and_down*
   anywhere: in_mass
   nowhere: orientation=horizontal incline
+- says: max_backlash=0 in select check None
+  when: wants_no_backlash
+  not_beside: coupling bearing old problem
+- says: orientation=vertical in select check None
+  when: in_mass > hangs*, hangs* > in_mass
+  nowhere: orientation=horizontal incline guide
+- says: orientation=vertical in select check None
+  when: falls_without_power
+  anywhere: in_mass
+  nowhere: orientation=horizontal incline in_angle

@@ -8,7 +8,8 @@
 #   only        `fault` or `design`: the kind of conversation; `weak`: gives way to any other cue; `ask`: always confirmed;
 #               `cue_before`, `cue_after`, `adjacent`: where the cue stands; `plus_minus`: the amount has a ± sign;
 #               `lowest`: a range gives its lower end; `known_words`: the vocabulary has every word of the clause;
-#               `listed`: the amount stands alone in a list of the axis's figures; `reduction`: 1:3 means 3
+#               `listed`: the amount stands alone in a list of the axis's figures; `reduction`: 1:3 means 3;
+#               `after_screw`: it comes straight after a screw's name
 #   divides     the key's value is this number divided by the amount, as a lead is 25.4 over the threads per inch
 #   times       the key's value is the amount times this number
 slots:
@@ -211,6 +212,8 @@ slots:
   - {cue: hardness, of: bare, keys: hardness}
   - {cue: steps, of: bare, keys: motor_steps_per_turn}
   - {cue: pulses, of: bare, beside: each_turn, keys: motor_steps_per_turn, only: adjacent cue_after}
+  - {cue: motor_type=stepper screw_step, of: bare, beside: screw_step, keys: motor_steps_per_turn, within: 200 400,
+     only: design adjacent cue_after}
   - {cue: step_angle, of: angle bare, keys: motor_steps_per_turn, divides: 360, within: 24 1000}
   - {cue: cutting of_the_stroke, of: ratio, beside: of_the_time of_the_stroke, keys: cutting_share, only: design}
   - {cue: pretension, of: force mass, keys: pretension}
@@ -295,7 +298,7 @@ slots:
      keys: support_span, within: 100 15000, only: design}
   - {cue: in_between, of: length bare, anywhere: fixed_block supports bearing, keys: support_span, within: 200 15000,
      only: weak design adjacent}
-  - {cue: over, of: length, beside: screw_size, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
+  - {cue: over, of: length, beside: screw_size, nowhere: span, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: over, of: length, beside: mounting=fixed-fixed mounting=fixed-supported mounting=fixed-free mounting=supported-supported,
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: goes, of: length, not_beside: per_day screw length, keys: stroke, within: 80 15000, only: weak design adjacent}
@@ -307,11 +310,13 @@ slots:
      keys: stroke, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: moves, of: length, not_beside: per_day, keys: stroke, within: 20 15000, only: weak design cue_before}
   - {cue: over, of: length, beside: moves in_force step_size, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
+  - {cue: over, of: length, beside: in_speed, nowhere: stroke, not_beside: whip, keys: stroke, within: 50 15000,
+     only: weak design adjacent cue_before}
   - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
   - {cue: over, of: length, beside: accuracy positions, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: pushes, of: mass, beside: pushes_with, keys: cutting_force, within: 200 5000000, only: weak design adjacent cue_before}
   - {cue: pushes presses against, of: force, keys: cutting_force, only: weak design}
-  - {cue: presses, of: mass, keys: cutting_force, only: weak design adjacent cue_before}
+  - {cue: presses, of: mass, not_beside: orientation=vertical lifts, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
   - {cue: motor rotor, of: inertia, keys: motor_inertia, only: weak}
@@ -355,6 +360,7 @@ slots:
   - {of: length, not_beside: per_day every upkeep lubricant, keys: target_life, within: 100 1000000, only: design}
   - {of: mass, not_beside: lubricant grease_gun grease_shot, keys: acceleration, within: 100 50000, only: design}
   - {of: mass, not_beside: presses, keys: moving_mass, within: 0.05 200000, only: design}
+  - {of: mass, beside: orientation=vertical lifts, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
   - {of: speed, keys: max_speed, within: 0.001 5000, only: design}
   - {of: rotation torque, beside: curve, keys: nothing}
@@ -370,6 +376,8 @@ slots:
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
      within: 0.002 0.9, only: design}
   - {of: length, keys: positioning_accuracy max_backlash, within: 0.0001 0.9, only: design}
+  - {of: length, beside: screw, not_beside: lead stroke length moves play backlash, nowhere: diameter screw_size part_number,
+     anywhere: lubricant upkeep, keys: screw.diameter, within: 12 80, only: design}
   - {of: length, beside: suffices, keys: screw.diameter, within: 12 80, only: design ask}
   - {of: length, beside: up_and_down, not_beside: screw, nowhere: stroke, keys: stroke, within: 20 80, only: design}
   - {of: length, beside: limit, anywhere: accuracy, nowhere: backlash play resolution, keys: positioning_accuracy, within: 0.9 2,
@@ -377,6 +385,8 @@ slots:
   - {of: length, nowhere: stroke lead diameter suffices, keys: stroke, within: 20 80, only: design listed}
   - {of: length, beside: one_turn, keys: lead, within: 1 50, only: design}
   - {of: length, keys: lead screw.diameter stroke, within: 1 80, only: design}
+  - {of: length, anywhere: stroke, nowhere: length overall, not_beside: stroke, keys: shaft_length, within: 150 8000,
+     only: design after_screw}
   - {of: length, beside: moves, not_beside: stroke, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: up_and_down, not_beside: stroke screw, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: in_time, anywhere: moves goes in_mass, nowhere: stroke, not_beside: screw, keys: stroke,
@@ -399,10 +409,12 @@ slots:
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
+  - {of: force, not_beside: load bearing preload pretension, nowhere: in_mass mass table lifts orientation=vertical friction,
+     keys: cutting_force, only: design}
   - {of: force, anywhere: torque ca life mean, nowhere: in_mass mass table lifts orientation=vertical friction,
      not_beside: bearing preload pretension, keys: cutting_force, only: design}
   - {of: force, keys: cutting_force moving_mass, only: design}
-  - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut, keys: nothing}
+  - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut weather site, keys: nothing}
   - {of: temperature, beside: hot_process, not_beside: screw nut, anywhere: site outside_it, keys: nothing}
   - {of: temperature, keys: temperature, only: design}
   - {of: angle, beside: weather site, not_beside: rise, keys: temperature, only: design}
@@ -420,6 +432,8 @@ slots:
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: motor_type=stepper frame, not_beside: motor_type=servo, keys: motor_holding_torque}
   - {of: torque, beside: motor_type=servo, keys: motor_rated_torque}
+  - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake named_torque spindle, not_beside: want work_out limit,
+     keys: motor_rated_torque, only: design}
   - {of: torque, anywhere: motor_type=stepper frame microsteps, nowhere: motor_type=servo brake, not_beside: want in_rotation work_out,
      keys: motor_holding_torque, only: design}
   - {of: torque, anywhere: motor_type=servo, nowhere: motor_type=stepper frame brake rated_torque select_word,
@@ -427,8 +441,6 @@ slots:
      keys: motor_rated_torque, only: design}
   - {of: torque, anywhere: servo_maker, nowhere: motor_type=stepper frame brake rated_torque, not_beside: want work_out,
      keys: motor_rated_torque, only: design}
-  - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake rated_torque spindle,
-     not_beside: want work_out limit, keys: motor_rated_torque, only: design}
   - {of: torque, keys: motor_rated_torque motor_holding_torque, only: design}
   - {of: power, beside: motor_type=servo, keys: motor_rated_power}
   - {of: power, beside: servo_maker motor, anywhere: servo_maker in_torque, nowhere: spindle motor_type=stepper,

@@ -4,7 +4,8 @@
 
 - says: measure
   when: grade_word, instrument/data ... graded, instrument ... grade_question, instrument ... data, data ... grade_question
-  unless: fault
+  unless: fault choose
+  nowhere: in_mass in_speed in_force required_accuracy
 - says: diagnose
   when: diagnose_word
 # The old screw's fault is only the reason for choosing a new one.
@@ -45,6 +46,10 @@
 - says: maintain if !complaining idle
   when: how_many_shots
   nowhere: select_word stroke in_mass
+- says: maintain if !complaining idle
+  when: with/about > lubricant
+  needs: question_mark
+  nowhere: select_word choose stroke in_mass in_force in_speed in_rotation term
 - says: maintain if !complaining
   when: product_name, brand > product_code, suffices .. lubed
   nowhere: select_word stroke in_mass
@@ -83,6 +88,7 @@
 - says: maintain if !complaining
   when: puts_on .. screw/nut
   anywhere: how_often
+  nowhere: span preload pretension
 - says: check if screw !complaining idle
   when: select_word > motor, motor > select_word
   not_beside: screw
@@ -90,6 +96,9 @@
 - says: check if screw !complaining idle
   when: proposed
   nowhere: which_one or
+- says: check if screw !complaining idle
+  when: verify
+  anywhere: proposed
 - says: select
   when: select_word, which > screw/lead/diameter/size, choose .. screw/lead/diameter, screw/lead/diameter .. choose
   not_beside: problem why mended old past define
@@ -136,14 +145,13 @@
 - says: select if !complaining !screw idle
   when: choose
   nowhere: compare instrument
-  unless: trade
 - says: select if !complaining !screw idle
   when: other_drive ... screw, screw ... other_drive
   anywhere: want building amount
 - says: maintain if !complaining idle
   when: lubricant .. screw/nut, screw/nut .. lubricant, puts_on
   anywhere: question_mark whether which should
-  nowhere: stroke mass load in_mass in_speed problem why after term
+  nowhere: stroke mass load in_mass in_speed span problem why after term
 - says: check if !complaining idle
   when: torque/thrust/speed/inertia/power_off/brake/work_out/how_long
   anywhere: lead tpi screw_size part_number

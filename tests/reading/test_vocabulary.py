@@ -17,7 +17,7 @@ TAGS = lexicon().tags | sayings().tags | OBSERVATIONS | {f"in_{kind}" for kind i
 TAGS |= {"amount", "question_mark", "part_number", "screw_size", "model_name", "as_ratio", "term", "too_hot"}
 TAGS |= {f"is_{symptom}" for symptom in inputs()["symptoms"].choices}
 CONDITIONS = {"fault", "design", "weak", "ask", "cue_before", "cue_after", "adjacent", "plus_minus"}
-CONDITIONS |= {"lowest", "known_words", "listed", "reduction"}
+CONDITIONS |= {"lowest", "known_words", "listed", "reduction", "after_screw"}
 
 
 def test_patterns_use_only_known_tags():

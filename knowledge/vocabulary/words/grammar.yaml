@@ -135,7 +135,7 @@ hearsay: someone said, someone says,
   维修的说 人家说 都说 大家说
 will filler: will, won't it
 whether: is it because, 吗 是不是 是否 会不会 有没有 能不能 可不可以 行不行 够不够 能否 可否 行吗 可以吗 可行吗 行么
-  可以么 能不能用 合不合适 够不够用 撑不撑得住 带不带得动 有问题吗 会不会太
+  可以么 能不能用 合不合适 够不够用 撑不撑得住 带不带得动 有问题吗 会不会太 能不能(保证|做到|达到) 能否(保证|做到|达到)
 why: why, how come, what (causes|caused|is causing|could cause|would cause|can cause), what's causing, what's wrong,
   what is wrong, what's going on, what could (it|this|that) be, what might, 为什么 为何 为啥 什么原因 啥原因 怎么回事
   咋回事 什么问题 啥问题 哪里的问题 哪里有问题 什么情况 原因 怎么会 怎么了
@@ -223,21 +223,22 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   3 d printed, lathe turned,
   sounds (dear|expensive|pricey|cheap|sloppy|scary|kinda|odd|fishy|high|low|slow|small|big|excessive|optimistic|great|fine|ok|too|very low|very high|about right|fair|plausible),
   heavy (duty|shock|machinery|equipment|industry), safety factor, static safety, (power|voltage|mains) surge,
-  surge protector, last (order|one|batch|lot|build|project|job|machine|supplier|resort|question|thing), at last, 影响
-  响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来
-  紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断
-  诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器
-  (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求
-  一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡
-  断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴
-  电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器
-  卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法
-  无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作
-  声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉
-  干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热
-  水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式
-  热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧 爬文
-  预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧 空间(比较|很|太|)紧 不得跟
+  surge protector, last (order|one|batch|lot|build|project|job|machine|supplier|resort|question|thing), at last,
+  of course, (design|college|university|online|training|crash) course, course (project|work|notes|assignment), 影响 响应
+  松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急
+  赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所
+  声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数)
+  (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条
+  一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干
+  干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动
+  直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断
+  修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起
+  对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧
+  热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活)
+  干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关
+  杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在
+  (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧 爬文 预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧
+  空间(比较|很|太|)紧 不得跟
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比

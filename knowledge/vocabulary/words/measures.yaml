@@ -5,10 +5,10 @@ measure stroke: stroke, travel, stroke length, travel length, length of travel, 
   (usable|useable|effective|working) (length|range|travel), range of (travel|movement), of movement, of motion,
   cutting (length|envelope), build (height|volume), smax, ls =, (lift|lifting|travel|moving|traverse) (height|distance),
   working stroke, daylight travel, (scan|scanning|move|cut) length, end to end,
-  between (the |)(end stops|endstops|limits|limit switches|hard stops), limit to limit, stop to stop, 行程 有效行程
-  移动距离 移动量 冲程 运动距离 升降高度 提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离 工作行程
-  总行程 最大行程 上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
-  (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度
+  between (the |)(end stops|endstops|limits|limit switches|hard stops), limit to limit, stop to stop, course, corsa,
+  carrera, verfahrweg, excursion, 行程 有效行程 移动距离 移动量 冲程 运动距离 升降高度 提升高度 移动范围 加工范围 升高
+  抬高 走程 走的距离 移动长度 运行距离 工作行程 总行程 最大行程 上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围
+  运动范围 运动行程 (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度
 moves: move, moving, moved, lift, raise, drive, 移动 提升 抬 推动 推 驱动 走
 measure mass: mass, weight, weigh, moving mass, moving weight, heavy, m =, w =, 重 重量 质量 自重 总重 总重量 总质量
   载重 负重 承重 重力 总重力 工件重力
@@ -90,7 +90,8 @@ measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft
   外径 轴径 公称直径 杆径 公称外径
 measure root_diameter: root, (root|minor|core) (diameter|dia), root (dia |diameter |)ø, 底径 根径 小径 牙底直径 根部直径
   底径ø 根径ø
-measure pitch_diameter: pitch (circle |)(diameter|dia), pcd, bcd, 节圆直径 中径 节圆径
+measure pitch_diameter: pitch (circle |)(diameter|dia), pcd, bcd, ball (circle|centre|center) (diameter|dia|),
+  pitch circle, dpw, dm, 节圆直径 中径 节圆径 钢球中心(圆|)直径 滚珠中心(圆|)直径 钢珠中心径 节径
 measure ball_diameter: ball (diameter|dia|size), 珠径 球径 (钢珠|滚珠|钢球)直径
 measure nut_length: nut length, 螺母长度 螺帽长度
 measure nut_diameter: nut (diameter|dia|od), 螺母外径 螺帽外径 螺母直径
@@ -143,11 +144,12 @@ suffices: ok, okay, enough, adequate, sufficient, suitable, suffice, overkill, h
   (will|would) (it|that|this) (cope|manage|be up to), can (it|they|that|this) take, realistic, achievable, feasible,
   doable, crazy, (going to|gonna|will i|would i) (have|run into|get) (any |)(problems|issues|trouble),
   on the right track, (would|will|does) it suit, right for (me|this|my), good (choice|fit|match), make sense,
-  be able to, strong enough, big enough, am i (ok|good|fine|mad), 够 够用 够不够 行不行 行吗 可以吗 可不可以 能用
+  be able to, strong enough, big enough, am i (ok|good|fine|mad), up to the task, any use, who's right, fit for purpose,
+  be happy, live with (it|that), anything (daft|silly|wrong|stupid), 够 够用 够不够 行不行 行吗 可以吗 可不可以 能用
   能不能用 合适 适合 合不合适 可行 撑得住 扛得住 带得动 受得了 吃得消 能行 满足 够力 堪用 有问题吗 没问题吧 可以用
   够不够用 顶得住 吃得住 撑不撑得住 带不带得动 会不会太 靠谱 勉强 稳不稳 妥不妥 有没有问题 可以么 行么 行不 有问题没
   有没问题 会有问题 可行吗 带得起来 推得动 抬得动 现实吗 能达到吗 合理吗 能不能带动 能带动 带得起 撑得起 可以胜任 能胜任
-  有没有风险 妥吗
+  有没有风险 妥吗 能不能(保证|做到|达到) 能否(保证|做到|达到) 说服 撑得了 够吗 够么
 works: work, do, good, fine, right, last, whip, buckle, use, 可以 能 行 用
 verify: verify, validate, sanity check, double check, sizing check, 校核 验算 核算 校验 验证 核对 检核 算一下 算算
   校核能过 能过吗 能通过吗
@@ -162,8 +164,11 @@ upkeep: maintain, maintenance, upkeep, servicing, service (interval|schedule|pla
   (stop|keep|prevent|protect) (the |my |them |it |)(screws |ballscrews |screw |)(from |)rusting,
   rust (prevention|protection), run (a |the |my |)(ballscrew|ball screw|screw) dry,
   (greasing|maintenance) (schedule|plan), inspections,
-  (greasing|lube|lubrication|oiling) (advice|tips|routine|regime|chart), 保养 维护 维保 养护 润滑周期 润滑计划 加油周期
-  点检 防锈 防止生锈 巡检 (保养|维护)计划 保养计画 保养表 备货
+  (greasing|lube|lubrication|oiling) (advice|tips|routine|regime|chart),
+  (care|service|cleaning|weekly|monthly|daily|greasing|lube) (routine|checklist|regime|sheet),
+  care (plan|schedule|instructions), keep (it|them) (healthy|alive|in good shape), preventive, preventative, 保养 维护
+  维保 养护 润滑周期 润滑计划 加油周期 点检 防锈 防止生锈 巡检 (保养|维护)计划 保养计画 保养表 备货 怎么(伺候|照顾|打理)
+  日常(照顾|检查)
 how_often: how often, how frequently, how much, when to, when should, when do,
   how many (pumps|shots|squirts|grams|cc|ml), 多久 多长时间 几天 周期 频率 加多少 打多少 打几下 打几枪 几克 多少克
   多少油

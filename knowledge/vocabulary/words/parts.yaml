@@ -44,8 +44,9 @@ part guide guides=rolling: linear (rail|guide|guideway), (profile|profiled|hiwin
   滚动直线导轨 线性轨道 直线轴承
 part guide guides=sliding: box way, boxway, dovetail, dovetail way, sliding (guide|way|guideway), plain (way|guide),
   turcite, (cast iron|scraped|v|vee|flat|hardened|prismatic|square) way, slideway, plain (slide|bearing guide), rulon,
-  moglice, (bronze|plastic|igus) (bushing|slide), 硬轨 滑动导轨 燕尾 燕尾槽 贴塑导轨 贴塑 铸铁导轨 矩形导轨 燕尾导轨
-  燕尾槽(滑轨|导轨) 三角形导轨 山形导轨 方形硬轨 耐磨片
+  moglice, (bronze|plastic|igus) (bushing|slide), (slides|sliding|rides|runs) on (its |the |)(ways|guideways|slideways),
+  v flat (way|ways), 硬轨 滑动导轨 燕尾 燕尾槽 贴塑导轨 贴塑 铸铁导轨 矩形导轨 燕尾导轨 燕尾槽(滑轨|导轨) 三角形导轨
+  山形导轨 方形硬轨 耐磨片 v平导轨 平v导轨
 part motor: motor, 电机 马达 电动机
 part motor motor_type=servo: servo, servo motor, servomotor, clearpath, 伺服 伺服电机 伺服马达
 part motor motor_type=stepper: stepper, (stepper|step|stepping) motor, 步进 步进电机 步进马达
@@ -73,8 +74,9 @@ part brake: brake, holding brake, 抱闸 刹车 煞车 制动器
 work: part, workpiece, work piece, work, job, payload, fixture, print, sheet, goods, cargo, billet, specimen, sample,
   工件 零件 活 产品 夹具 治具 物料 载重 负重 打印件 工件重 模型 板材 货物 货 物品 负载物 被加工件 工件重力
 lubricant oil: oil, way oil, way lube, 油 润滑油 机油 导轨油 滑道油 稀油
-lubricant grease: grease, 脂 油脂 润滑脂 黄油 牛油 锂基脂 黄甘油
-lubricant: lube, lubricant, lubrication, lubricate, 润滑 润滑剂 加油 上油 打油 注油 加一次油 打一次油 上一次油
+lubricant grease: grease, h 1 grease, 脂 油脂 润滑脂 黄油 牛油 锂基脂 黄甘油
+lubricant: lube, lubricant, lubrication, lubricate, h 1 (lubricant|lube), 润滑 润滑剂 加油 上油 打油 注油 加一次油
+  打一次油 上一次油
 not_a_screw: extrusion, profile, aluminium, aluminum, steel, rpm, series, model, apart, 铝型材 型材 铝 年 款
 
 axis_name axis=x filler: x, x axis, x轴 x向
@@ -88,13 +90,15 @@ orientation=vertical: vertical, vertically, upright, lifting axis, lift axis, li
   上下升降
 orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|stays|sits|runs|is|mounted|kept) level,
   level on, on the level, on the flat, laid flat, sits flat, runs flat, (it's|its) flat,
-  flat on the (floor|bench|table), parallel to the (floor|ground), 水平 卧式 平放 横着 平装 卧装 水平轴 平着 平着放
-  横着放 横放 平推 躺着 横向(安装|移动|放置|搬运|运动) 水平方向 水平面 水平安装 平躺
+  flat on the (floor|bench|table), parallel to the (floor|ground),
+  level (rails|rail|track|tracks|floor|ground|guides|ways|bed|run|axis|travel), flat (rails|track|floor|ground), 水平
+  卧式 平放 横着 平装 卧装 水平轴 平着 平着放 横着放 横放 平推 躺着 横向(安装|移动|放置|搬运|运动) 水平方向 水平面
+  水平安装 平躺
 
 machine: machine, cnc, cnc machine, rig, grinder, robot, boring (mill|machine), borer, bandsaw, band saw, planer,
-  broach, 机床 机台 机器 设备 数控 数控机床 床子 磨床 机械手 搪床 镗床 镗铣床 刨床 插床 拉床 锯床 珩磨机 专机 专用机
-  组合机床 钻攻机 包装机 灌装机 点胶机 绕线机 贴标机 焊接机 焊机 切割机 试验机 测试机 检测机 弯管机 折弯机 封口机 印刷机
-  叠片机 涂布机 锁螺丝机
+  broach, palletizer, palletiser, 机床 机台 机器 设备 数控 数控机床 床子 磨床 机械手 搪床 镗床 镗铣床 刨床 插床 拉床
+  锯床 珩磨机 专机 专用机 组合机床 钻攻机 包装机 灌装机 点胶机 绕线机 贴标机 焊接机 焊机 切割机 试验机 测试机 检测机
+  弯管机 折弯机 封口机 印刷机 叠片机 涂布机 锁螺丝机 码垛机 输送机
 machine application=router: router, cnc router, shapeoko, x carve, xcarve, onefinity, printnc, workbee, engraver,
   engraving machine, gantry router, maslow, longmill, altmill, queenbee, mpcnc, genmitsu, avid cnc, stepcraft,
   wood router, (3018|3040|6040|6090) (cnc|router), cnc (3018|3020|3040|6040|6090), (my|a|the) (3018|3040|6040|6090),
@@ -110,7 +114,8 @@ machine application=milling_machine: (vertical |horizontal |knee |mini |bench |b
 machine application=lathe: (vertical |horizontal |mini |)lathe, turning (center|centre),
   (c|ca|ck|cak|cjk) (616|618|620|6132|6136|6140|6150|6163), (立式|卧式|数控|)车床 数控车 数车 车削中心 立车 走心机 普车
   仪表车 斜轨车 排刀机 (立式|卧式)数控车床 数控(立式|卧式)车床
-machine application=drilling_machine: drilling machine, drill press, 钻床 钻孔机
+machine application=drilling_machine: drilling machine, drill press, drilling (rig|station|unit|head), 钻床 钻孔机
+  钻孔专机 钻孔设备 打孔机 深孔钻
 machine application=surface_grinder: surface grinder, surface grinding machine, 平面磨床 平面磨 平磨
 machine application=cylindrical_grinder: (cylindrical|od) grinder, cylindrical grinding machine, 外圆磨床 外圆磨
   圆筒磨床 内圆磨床
@@ -125,8 +130,8 @@ machine application=woodworking: woodworking, woodworking machine, 木工机 木
 machine application=printer_3d: 3 d printer, 3 d printing, printer, ender, ender (2|3|5|6), prusa, creality, voron,
   anycubic, geeetech, reprap, corexy, core xy, cr 10, anet, artillery, sovol, elegoo, bltouch, klipper, tronxy, flsun,
   bambu, ultimaker, lulzbot, 3d打印机 3d打印 3d列印机 3d印表机 3d列印 打印机
-machine application=transfer: transfer (axis|unit|system|line|machine), conveyor, material handling, palletizer,
-  palletiser, shuttle (axis|table|unit), transfer, 搬运 移载 输送 搬送 移载机 码垛 移栽 搬运机 输送线
+machine application=transfer: transfer (axis|unit|system|line|machine), material handling, shuttle (axis|table|unit),
+  transfer, 搬运 移载 搬送 移载机 移栽 搬运机
 machine application=cartesian_robot: (cartesian|gantry|xyz|linear) robot, 直角坐标机器人 直角座标机器人 直角坐标机械手
   桁架机械手 桁架机器人
 machine application=cartesian_assembly_robot: cartesian assembly robot, 直角坐标装配机器人
@@ -139,8 +144,9 @@ machine application=wire_bonder: wire bonder, wire bonding, 焊线机 打线机 
 machine application=prober: prober, probe station, 探针台 针测机
 machine application=pcb_drill: pcb (drill|driller|drilling machine), pcb钻孔机 电路板钻孔机
 machine application=component_placement: (smt|pcb|smd) pick and place, chip mounter, smt machine, component placement,
-  pick and place (head |machine |)for (smt|pcb|smd), smt (head|placement|placer|mounter), 贴片机 插件机 置件机 贴装头
-  smt贴片
+  pick and place (head |machine |)for (smt|pcb|smd), smt (head|placement|placer|mounter),
+  smt (parts|components|placement), smd (parts|components), (pnp|openpnp) (machine|head), openpnp, lumenpnp, 贴片机
+  插件机 置件机 贴装头 smt贴片
 machine application=measuring_machine: cmm, (coordinate |)measuring machine, 三坐标 三次元 测量机 量测机 三座标 测量仪
 machine application=office_equipment: office equipment, photocopier, 办公设备 事务机器
 machine application=image_processing: image processing, 图像处理设备 影像处理设备
@@ -176,6 +182,8 @@ mounting=fixed-free: fixed (/ |and |)free, cantilever, cantilevered, fixed (at |
   (held|fixed|supported) (at|on|by) the (motor|top|drive|driven|bottom) (end |)only,
   (bottom|top|lower|upper|far|other|outer) end (is |)(left |hangs |hanging |just |)(free|unsupported),
   (bottom|top|far|other) end left loose, overhung, (no bearing|no support) (at|on) the (far|other|bottom|top) end,
+  (far|other|bottom|top|lower) end (floating|hanging) with no (bearing|support),
+  with no (far|end|tail) (bearing|support), (single|one) (bearing block|support) only,
   一(端|头|边)固定(另|)一(端|头|边)(自由|悬空) 固定(-|/|+|)自由 悬臂 (另|)一(端|头|边)(自由|悬空) 双推(-|)自由 单端固定
   单边固定 单端支撑 (下|上|尾|末|远)端(自由|悬空|不支撑|没有支撑|无支撑) 另一(端|头)(不支撑|没有支撑|无支撑|没支撑)
   只(固定|支撑)一(端|头) (下|上|尾|末|另一)端不管
@@ -217,8 +225,9 @@ environment=cleanroom: cleanroom, clean room, iso (class |)(3|4|5|6|7|8) (room|a
 environment=vacuum: (in|under|high) vacuum, in a vacuum, vacuum (chamber|environment),
   vacuum (test |process |deposition |coating |)(chamber|vessel|system), thermal vacuum, uhv, hard vacuum, 真空环境
   真空腔 真空中 真空室 真空腔体 高真空 真空(箱|炉|镀膜|里|下)
-environment=food: food, food grade, bakery, (food|dairy|meat|poultry) (plant|factory|line|processing), 食品 食品级
-  食品(厂|机械|设备|行业)
+environment=food: food, food grade, bakery, (food|dairy|meat|poultry) (plant|factory|line|processing),
+  (nsf |)h 1 (lubricant|grease|oil|lube|rated|approved|registered), nsf h 1, food (safe|contact|zone), open product,
+  食品 食品级 食品(厂|机械|设备|行业) 食品接触 食品线
 environment=dusty: dusty, (lots of|lot of|heavy) (wood |mdf |stone |)dust, dirty (shop|environment),
   (lots of|lot of|heavy|full of) (cast iron|iron|graphite|carbon|concrete|ceramic|grinding|fine) dust,
   (cloud|clouds|storm|blizzard) of (mdf |wood |stone |fine |)dust, (air|place|shop) is full of (grit|dust),
@@ -338,12 +347,14 @@ linear_scale: (glass|linear) scale, linear encoder, (heidenhain|renishaw|optical
   scale feedback, closed on (a |)scale, 光栅尺 光学尺 全闭环 磁栅尺 光栅反馈
 screw_map: (pitch|lead|screw) (error |)(compensation|comp), screw mapping,
   (map|mapping|compensate|compensating) (for |)the (pitch|lead) error, map the screw, (error|pitch|screw) map,
-  (compensation|comp) table, 螺距(误差|)(补偿|补正) 螺补 节距(误差|)(补偿|补正) (软件|系统|控制器)补偿
-hobby: hobby, hobbyist, diy, home (made|built|shop), homemade, homebuilt, 自制 业余
+  (compensation|comp) table, (pitch|lead|screw) error (mapping|map|correction), error mapping,
+  laser (mapped|calibrated|compensated), pitch correction, leadscrew (comp|compensation|mapping),
+  ballscrew (comp|compensation|mapping), 螺距(误差|)(补偿|补正) 螺补 节距(误差|)(补偿|补正) (软件|系统|控制器)补偿
+hobby: hobby, hobbyist, home shop, 业余
 industrial: industrial, production (machine|line), 工业级 工业用 产线
 miniature: miniature, 微型
 fixture: fixture, jig, vise, vice, tooling, 夹具 治具 工装 虎钳 台钳
-supports: supports, 支撑 支承
+supports: supports, support, 支撑 支承
 elsewhere: video, photo, camera, software, computer, pc, laptop, mouse, hands, coolant, 视频 软件 电脑 手机
 structure: frame, base, column, 机架 床身 立柱
 assembly: assembly, assy, unit, plate, 总成 组件 模组 部件 整套

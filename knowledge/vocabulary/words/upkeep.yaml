@@ -10,7 +10,9 @@ lubricant product_name: mobilux, mobilgrease, mobilith, alvania, gadus, vactra, 
   nsk (as 2|lg 2|lgu|ps 2|lr 3|nf 2), (hiwin )g (01|02|03|04|05|06|07), wd 40, 3-in-1, 3 in 1, 3-in-one, 3 in one,
   three in one, braycote, fomblin, apiezon, molykote, rheolube, cassida, nevastane, mobilgear, mobil dte, tellus, omala,
   unirex, polyrex, beacon ep, retinax, multifak, tribol, optimol, microlube, centoplex, petamo, kluberfood, klüberfood,
-  kluberplex, klüberplex, 爱万利 佳度 威达 通拿 力士 上银g(01|02|03|04|05|06|07) 得力士
+  kluberplex, klüberplex, white lithium (grease|spray|), (lithium|silicone|ptfe|teflon) spray,
+  (moly|marine|wheel bearing|axle|chassis|bike|silicone) grease, vaseline, petroleum jelly, 爱万利 佳度 威达 通拿 力士
+  上银g(01|02|03|04|05|06|07) 得力士 凡士林 二硫化钼(脂|锂基脂|润滑脂) 钙基脂
 product_code: ep, ep (0|1|2|3), xhp, shc, nbu, nb, ps, srl, lrl, hp, no (1|2|4), plus, ultra, ef, br, em, sp, ml, lt,
   rls, nh, uh, bem, nca, (0|00|1|2|3)号(脂|锂基脂|润滑脂|黄油)
 mon: monday, mon, 周一 星期一 礼拜一
@@ -27,3 +29,7 @@ sat sun: weekends, weekends only, only (on|at) weekends, only (run|use|used) (it
   sat (and|&|/) sun, 周末 周六日 六日
 off_duty: off, idle, closed, shut, except, 休息 停机 休
 through: to, through, thru, 到 至
+lubricant product_name oil lubrication=oil:
+  (sewing machine|chainsaw|chainsaw bar|bar and chain|chain|engine|gun|gear|hydraulic) oil,
+  (32|46|68|100|150|220)(号|#)(导轨油|机油|机械油|液压油|齿轮油|滑道油) 缝纫机油 针车油 汽车机油 链条油
+product_name: (0|00|1|2|3)号锂基脂

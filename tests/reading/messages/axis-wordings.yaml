@@ -182,4 +182,5 @@
   answers: {cutting_speed: 25, max_speed: 300, moving_mass: 120, stroke: 2000}
 - say: "Servo of 400 W, 1.27 Nm, 3000 rated and 5000 max. Check a 1610 with 20 kg."
   task: check
-  answers: {motor_type: servo, motor_rated_power: 400, motor_rated_speed: 3000, motor_max_speed: 5000, screw: '1610', moving_mass: 20}
+  answers: {motor_type: servo, motor_rated_power: 400, motor_rated_torque: 1.27, motor_rated_speed: 3000, motor_max_speed: 5000,
+    screw: '1610', moving_mass: 20}

@@ -188,7 +188,6 @@
 - say: "Do I need to support the far end of a 250 mm long 1204 on Z or can it hang free?"
   task: check
   answers: {screw: '1204', shaft_length: 250, axis: z}
-  missed: [task]
 - say: "How many pumps of grease does a 2005 ball nut want? The router runs about 10 hours a week cutting MDF."
   task: maintain
   answers: {screw: '2005', lubrication: grease, application: router}
@@ -225,7 +224,7 @@
   answers: {shaft_length: 1200, screw: '2005', mounting: fixed-supported}
 - say: "磨床上的滚珠丝杠能不能和导轨共用68号导轨油？集中供油的"
   task: maintain
-  answers: {lubrication: oil}
+  answers: {lubrication: oil, product: 68号导轨油}
 - say: "C3和C5的丝杠价格差很多，做雕刻机有必要上研磨的吗"
   answers: {application: router}
 - say: "I'm designing a CNC for guitar bodies. Gantry comes to 28kg, Y travel 1100mm, two screws. I'd be happy with 6 m/min. Should I get 1605 or 1610?"

@@ -52,15 +52,14 @@
   doubts: [screw.diameter]
 - say: "X is sorted with a 1610. The other carries 50 kg over 700 travel: which screw?"
   task: select
-  answers: {axis: x, moving_mass: 50, stroke: 700}
+  answers: {moving_mass: 50, stroke: 700}
 - say: "I paid for a 1610 but they sent me a 1605. Is it OK for 5 m/min?"
   task: check
   answers: {screw: '1605', max_speed: 83.333}
 - say: "I cut oak at 3 m/min. Gantry 20 kg, 1100 travel. What size?"
   task: select
   answers: {cutting_speed: 50, moving_mass: 20, stroke: 1100}
-- say: "This 2005 was salvaged from a lathe. Can it lift 40 kg?"
-  task: select
-  answers: {orientation: vertical, moving_mass: 40}
+- say: "This 2505 was salvaged from a lathe. Can it lift 40 kg?"
+  task: check
+  answers: {screw: '2505', orientation: vertical, moving_mass: 40}
 - say: "Which supplier do you recommend in Canada? My last order went missing."
-  task: select
