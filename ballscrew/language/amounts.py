@@ -26,8 +26,8 @@ _LAST_PLACES = re.compile(
 )
 _ARTICLE = re.compile(
     r"(?:an?|the whole|a full) ([a-z]+)"
-    r"(?= and a half| either way| (?:each|every) time| (?:a|per) (?:second|minute)| long|(?: of)? (?:travel|stroke)"
-    r"|[,.;]|$)"
+    r"(?= and a half| either way| (?:each|every) time| (?:a|per) (?:second|minute)| long"
+    r"|(?: of)? (?:travel|stroke|backlash|lash|accuracy)|[,.;]|$)"
 )
 _PLURAL_SIZE = re.compile(r"[1-8]\d(?:0[45]|10)s")
 _MOST_INCHES = 700

@@ -43,6 +43,16 @@ def find_choices(findings: Findings, task: str | None) -> None:
             findings.found = [item for item in findings.found if item.key != key or item.value not in vague]
 
 
+def drop_choices_of_a_general_question(findings: Findings) -> None:
+    """Leave out the guides of "how do people align linear rails?", which tells of no axis."""
+    message = findings.message
+    if not message.whole.has("amount", "screw_size", "part_number", "own"):
+        asked_about = findings.of("guides", "grade", "environment", "mounting", "motor_type", "orientation")
+        findings.found = [
+            item for item in findings.found if item not in asked_about or not item.token.sentence.has("question_mark")
+        ]
+
+
 def _is_turned_down(message: Message, choice: Token) -> bool:
     """Return whether a choice is refused ("no servos"), given up ("replacing the steppers") or another part's."""
     before = next((word for word in message.around(choice, -1) if word.weight and not word.has("want")), None)

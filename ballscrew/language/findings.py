@@ -88,7 +88,7 @@ class Findings:
         is_changed |= len(items) == 2 and _runs_from_to(self.message, items[0].token, items[1].token)
         if any(token.has("correction") for token in between) or (is_changed and not any(t.has("or") for t in between)):
             return items[-1].value
-        present = {item.value for item in items if not item.token.clause.has("old", "formerly")}
+        present = {item.value for item in items if not item.token.clause.has("old", "formerly", "retracted")}
         if len(present) == 1 < len({item.value for item in items}) and items[-1].value in present:
             return items[-1].value  # "the old one does 3 m/min, I want 12"
         if [item for item in items if item.token.clause.has("now", "later")] == items[-1:] and not _are_parts(shares):

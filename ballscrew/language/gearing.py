@@ -39,9 +39,11 @@ def _counts_teeth(message: Message, token: Token) -> bool:
     if not _is_of_a_pulleys_size(token):
         return False
     if _WITH_A_T.match(message.folded, token.start):
-        return token.sentence.has("belt", "belt_drive", "pulley", "gear") and not token.clause.has(
-            "mass", "load", "thrust"
+        is_geared = token.sentence.has("belt", "belt_drive", "pulley", "gear") or any(
+            _WITH_A_T.match(message.folded, word.start) and (after := message.beside(word, 1)) and after.has("motor")
+            for word in token.sentence.tokens[:40]
         )
+        return is_geared and not token.clause.has("mass", "load", "thrust")
     sides = (next(message.around(token, 1), None), message.beside(token, -1))
     return token.has("in_bare") and any(
         word and word.has(tag) for word, tag in zip(sides, ("teeth", "tooth_count"), strict=True)

@@ -16,7 +16,7 @@ def separate_feed(findings: Findings) -> None:
     if not (is_only_cutting or has_a_rapid) or findings.of("cutting_speed"):
         return
     feed = speeds[0]
-    is_a_feed = feed.token.clause.has("feed", "cutting", "works_at", "presses", "in_force")
+    is_a_feed = feed.token.clause.has("feed", "cutting", "works_at", "drills", "presses", "in_force")
     is_a_feed |= speeds[-1].token.clause.has("rapid") and not feed.token.clause.has("rapid", "limit")
     if is_a_feed and not feed.token.clause.has("old", "formerly"):
         findings.found.remove(feed)
@@ -27,7 +27,9 @@ def _is_while_cutting(message: Message, speed: Token) -> bool:
     """Recognise "a cutting feed of 2 m/min" and "I cut plywood at 4 m/min"."""
     before = list(takewhile(lambda word: not word.has("and", "speed", "limit"), message.around(speed, -1)))
     is_cut_at = bool(before) and before[0].has("placed") and any(word.has("cutting") for word in before[:6])
-    is_a_drills = speed.clause.has("feed") and not speed.clause.has("limit", "speed") and message.whole.has("works_at")
+    is_a_drills = speed.clause.has("feed", "in_force") and speed.sentence.has("drills")
+    is_a_drills |= speed.clause.has("feed") and message.whole.has("works_at", "drills")
+    is_a_drills &= not speed.clause.has("limit", "speed")
     return is_cut_at or is_a_drills or {"feed", "cutting"} <= speed.clause.tags
 
 
@@ -35,7 +37,8 @@ def separate_screw_speed(findings: Findings, context: Context) -> None:
     """Turn the screw's own rpm into a load case if an axial load goes with it, and else into the top speed."""
     loads = [item for item in findings.of("cutting_force") if item.token.clause.has("axial_load", "compression")]
     loads = loads or [item for item in findings.of("cutting_force") if _is_run_at_an_rpm(findings, item)]
-    is_load_case = len(loads) == 1 and not findings.of("moving_mass", "max_speed")
+    is_ramped = len(loads) == 2 and loads[0].token.clause.has("linearly")
+    is_load_case = (len(loads) == 1 or is_ramped) and not findings.of("moving_mass", "max_speed")
     speeds = [
         item
         for item in findings.of("motor_max_speed")
@@ -48,8 +51,9 @@ def separate_screw_speed(findings: Findings, context: Context) -> None:
         return
     rpm, token = speeds[0].value, speeds[0].token
     if is_load_case:
-        findings.found.remove(loads[0])
-        findings.add("duty", [{"load": loads[0].value, "speed": rpm, "share": 100.0}], token)
+        findings.found = [item for item in findings.found if item not in loads]
+        row = dict(zip(("load", "end_load"), (item.value for item in loads), strict=False))
+        findings.add("duty", [row | {"speed": rpm, "share": 100.0}], token)
     elif (
         (lead := lead_of(findings, context))
         and not findings.of("max_speed")

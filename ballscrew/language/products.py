@@ -6,7 +6,7 @@ from itertools import islice, takewhile
 from ballscrew.language.findings import Findings
 from ballscrew.language.tokens import Message, Token
 
-_CODE = re.compile(r"[A-Z]{1,4}\d|[A-Z]{2,4}(?![A-Za-z])")  # the S2 of Gadus S2, the LVP of Krytox LVP
+_CODE = re.compile(r"[A-Z]{1,4} ?\d|[A-Z]{2,4}(?![A-Za-z])")  # the S2 of Gadus S2, the LVP of Krytox LVP
 
 
 def find_products(findings: Findings, task: str | None) -> None:

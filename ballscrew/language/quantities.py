@@ -69,7 +69,9 @@ def _is_a_value(message: Message, token: Token) -> bool:
     if token.has("in_mass") and before and before.amount and message.tokens[token.index - 1].has("by"):
         return False  # 40 x 2 kg
     is_changing = token.clause.has("from") and token.clause.has("change_to", "what_if", "grown", "faster", "raised")
-    is_changing |= token.has("in_mass", "in_speed") and any(word.has("from") for word in islice(message.around(token, -1), 1))
+    is_changing |= token.has("in_mass", "in_speed") and any(
+        word.has("from") for word in islice(message.around(token, -1), 1)
+    )
     if token.amount.is_range and (is_changing or token.clause.has("changing_from")):
         token.amount = token.amount._replace(values=token.amount.values[-1:])
     is_counted = following and (not following.tags or (following.has("counted") and not following.has("cycles")))

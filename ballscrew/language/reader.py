@@ -5,7 +5,7 @@ from ballscrew.base.errors import InputError
 from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
 from ballscrew.language.axes import separate_axes
-from ballscrew.language.choices import find_choices
+from ballscrew.language.choices import drop_choices_of_a_general_question, find_choices
 from ballscrew.language.dates import find_dates, find_working_days
 from ballscrew.language.derived import find_life_from_calendar, offer_speed_of_a_timed_move
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
@@ -76,6 +76,8 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     implied = None if current_task or is_what_if else implied_task(findings)
     if implied:  # some words are choices only in one task
         find_choices(findings, implied)
+    elif not current_task and not context.answers and not context.asked:
+        drop_choices_of_a_general_question(findings)
     separate_axes(findings)
     reconcile_screw(findings, context, current_task or implied)
 

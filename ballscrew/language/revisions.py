@@ -15,14 +15,15 @@ def revise(findings: Findings, token: Token) -> bool:
     """Let the 10 of "it does 3 m/min and I want 10" replace the 3, and return whether it did."""
     message = findings.message
     earlier = _figure_before(findings, token)
-    if earlier is None or token.amount is None or earlier.token.amount is None:
+    if earlier is None or token.clause.has("linearly") or token.amount is None or earlier.token.amount is None:
         return False
     lead_in = message.tokens[earlier.token.index + 1 : token.index]
     is_wanted = any(word.has("want", "change_to", "own_guess") for word in lead_in)
     is_wanted |= token.clause.has("suffices", "would_do", "later")
     is_current = any(word.has("now", "later") and word.clause is token.clause for word in lead_in)
     is_from_to = token.clause is earlier.token.clause and _runs_from_to(message, earlier.token, token)
-    if not is_from_to and (not (is_wanted or is_current) or token.clause.has("measure", "part")):
+    is_another_figure = any(word.has("measure", "part") for word in _words_about(message, token))
+    if not is_from_to and (not (is_wanted or is_current) or is_another_figure):
         return False
     if not token.has("in_bare", f"in_{earlier.token.amount.kind}") and not earlier.token.has("in_speed"):
         return False
@@ -57,6 +58,11 @@ def _figure_before(findings: Findings, token: Token) -> Finding | None:
         return None
     keys = f"{vocabulary('quantities')['aims']} stroke moving_mass cutting_force lead".split()
     return next((item for item in findings.of(*keys) if item.token is previous), None)
+
+
+def _words_about(message: Message, token: Token) -> list[Token]:
+    """Return the words of an amount's clause, up to where the next amount starts."""
+    return [*message.around(token, -1), *takewhile(lambda word: not word.amount, message.around(token, 1))]
 
 
 def _runs_from_to(message: Message, first: Token, second: Token) -> bool:

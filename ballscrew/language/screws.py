@@ -15,6 +15,7 @@ from ballscrew.language.slots import readings as values_for
 from ballscrew.language.tokens import Message, Token
 
 _SHAFT = re.compile(r"[RL](\d\d)-(\d\d?)", re.ASCII | re.IGNORECASE)  # a part number cut short, as R20-5
+_SERIES_AND_SIZE = re.compile(r"[A-Z]{2,5}(\d\d)(\d\d)(?:[A-Z-][A-Z\d.-]*)?", re.ASCII)
 
 
 def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
@@ -34,8 +35,11 @@ def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
             _tag_as_screw_size(message, token)
             message.tag(token, "sized")
         elif token.amount and is_a_lead_before_screw(message, token):
-            findings.add("screw.lead", token.amount.values[0], token)
+            findings.add("screw.lead", values_for("screw.lead", token.amount)[0].value, token)
             _tag_as_screw_size(message, token)
+        elif token.has("model_name") and _is_an_unlisted_number(message, token):
+            names.append(_add_named_screw(findings, token))
+            message.tag(token, "part_number", "screw", "part")
         elif token.has("model_name") and (size := _SHAFT.fullmatch(message.quote(token))):
             if is_size(*(figures := [float(figure) for figure in size.groups()])):
                 findings.add("screw.diameter", figures[0], token)
@@ -74,6 +78,10 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
             findings.found.remove(item)
             item.token.used = False
     named = [item for item in findings.of("screw") if item.key == "screw"]
+    for size_only in [item for item in named if CODE.fullmatch(item.value)]:  # the 2005 beside an SFU2005
+        if any(size_only.value in item.value != size_only.value for item in named):
+            named.remove(size_only)
+            findings.found.remove(size_only)
     is_described = any(item.key not in ("screw", "screw.process", "screw.nut") for item in findings.of("screw"))
     is_given = task in ("check", "maintain", "diagnose") and not isinstance(context.answers.get("screw"), str)
     if named or is_described or is_given:
@@ -105,6 +113,15 @@ def reconcile_screw(findings: Findings, context: Context, task: str | None) -> N
     for item in fields:  # the part number replaces these; a figure that is not in it is reported as unread
         item.token.used = not item.token.amount or f"{item.value:g}" in named[0].value
     findings.found = [item for item in findings.found if not item.key.startswith("screw.")]
+
+
+def _is_an_unlisted_number(message: Message, token: Token) -> bool:
+    """Recognise the part number of a series that the catalogue lacks, by the size in it and "screw" beside it."""
+    size = _SERIES_AND_SIZE.fullmatch(message.quote(token))
+    is_named = any(
+        word and word.has("screw", "nut", "maker") for word in (message.beside(token, step) for step in (-1, 1))
+    )
+    return bool(size and is_named and is_size(int(size[1]), int(size[2])))
 
 
 def _is_of_the_old_screw(token: Token) -> bool:

@@ -3,6 +3,7 @@
 import re
 
 from ballscrew.language.findings import Context
+from ballscrew.language.slots import readings
 from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
 
@@ -30,7 +31,9 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     is_common |= message.folded[token.end : token.end + 1] == "s" and code[2] == "05"  # "a pair of 2005s"
     is_common |= bool(before and before.has("pair"))
     is_introduced = token.index and message.tokens[token.index - 1].has("introduces")
-    if before and before.has("measure") and not (is_common and before.has("life")):  # "stroke 1610", but "the life of a 1610"
+    if (
+        before and before.has("measure") and not (is_common and before.has("life"))
+    ):  # "stroke 1610", but "the life of a 1610"
         figure = message.beside(before, -1)  # the word is spoken for in "a 250 mm long 1204"
         return is_common and bool(
             is_introduced or (figure and figure.has("in_length")) or (after and after.has("measure", "amount"))
@@ -58,6 +61,7 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
         or token.sentence.has("screw_size", "upkeep")
         or (token.sentence.has("screw") and len(token.clause.tokens) == 1)
         or "suffices" in message.tags
+        or (code[2] in ("04", "05", "10") and message.whole.has("in_mass", "in_speed", "stroke", "lubricant"))
         or message.whole.has("span", "fixed_block")
         or bool(is_introduced and message.whole.has("in_mass", "in_torque", "motor", "by_hand"))
         or any(message.quote(other) in unmistakable for other in token.sentence.tokens[:60] if other.has("amount"))
@@ -96,9 +100,9 @@ def is_a_lead_before_screw(message: Message, token: Token) -> bool:
     after, amount = next(message.around(token, 1), None), token.amount
     if not (after and after.has("lead_screw") and amount and token.sentence.has("diameter", "sized")):
         return False
-    is_in_mm = len(amount.values) == 1 and (not amount.unit or amount.unit.symbol == "mm")
+    leads = readings("screw.lead", amount)
     before = message.beside(token, -1, token.sentence)
-    return is_in_mm and bool(before and before.has("diameter", "sized")) and amount.values[0] <= 50
+    return len(leads) == 1 and bool(before and before.has("diameter", "sized")) and leads[0].size <= 50
 
 
 def lead_after(message: Message, token: Token, context: Context) -> Token | None:
@@ -115,11 +119,14 @@ def lead_after(message: Message, token: Token, context: Context) -> Token | None
     if values[0] < 12 and not (after and after.has("screw", "nut")):  # more often a sheet or a bed, in feet
         return None
     is_an_area = (before and before.has("stroke", "table")) or (after and after.has("machine", "stroke", "table"))
+    is_an_area = is_an_area and not message.whole.has("upkeep")
     if (is_an_area and not (after and after.has("screw"))) or (after and after.has("not_a_screw")):
         return None
     is_about_screws = token.clause.has("screw", "nut", "suffices", "diameter", "maker") or values[1] in (4, 5, 10)
     is_alone = message.whole.has("screw") and before is None and after is None
     is_in_a_design = bool(context.answers) and context.task in ("select", "check")
     if not token.clause.has("foreign", "frame_of_machine"):
-        is_about_screws |= is_alone or is_in_a_design or message.whole.has("ca", "c0", "span", "nut", "lead", "whip")
+        is_about_screws |= (
+            is_alone or is_in_a_design or message.whole.has("ca", "c0", "span", "nut", "lead", "whip", "lubricant")
+        )
     return following[1] if is_about_screws and is_size(*values) else None

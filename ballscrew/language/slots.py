@@ -26,6 +26,7 @@ class Slot(NamedTuple):
     not_beside: tuple[str, ...]
     anywhere: tuple[str, ...]
     nowhere: tuple[str, ...]
+    whose: tuple[str, ...]
     of: tuple[str, ...]
     within: tuple[str, ...]
     only: tuple[str, ...]
@@ -47,6 +48,8 @@ class Slot(NamedTuple):
         if token.amount.plus_minus and self.keys[0] == "stroke" and "plus_minus" not in self.only:
             return False
         if "known_words" in self.only and not all(word.tags for word in token.clause.tokens):
+            return False
+        if self.whose and not ((part := _last_part(token)) and part.has(*self.whose)):
             return False
         if "after_screw" in self.only and not _follows_a_screw(token):
             return False
@@ -151,6 +154,13 @@ def _is_in_a_list(token: Token) -> bool:
     ]
     alike = [word for word in alone if word.tags == token.tags]
     return alike == [token] and token.sentence.has("in_mass", "in_speed") and not token.sentence.has("screw")
+
+
+def _last_part(token: Token) -> Token | None:
+    place = token.index - token.sentence.tokens[0].index
+    return next(
+        (word for word in reversed(token.sentence.tokens[max(place - 24, 0) : place]) if word.has("part")), None
+    )
 
 
 def _follows_a_screw(token: Token) -> bool:

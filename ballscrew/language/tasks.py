@@ -51,7 +51,10 @@ def implied_task(findings: Findings) -> str | None:
     axis = keys & _FIGURES_OF_AN_AXIS
     if keys & _FACTS_OF_UPKEEP and len(axis) < 2:
         return "maintain"
-    if any(item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0") for item in findings.found):
+    if any(
+        item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0")
+        for item in findings.found
+    ):
         is_asked_about = findings.message.whole.has("question_mark", "define") and bool(keys & _FIGURES_TO_CHECK)
         return (
             "check"
@@ -74,7 +77,8 @@ def _is_a_screw_given(findings: Findings, context: Context) -> bool:
     """Return whether a screw is named or described, if only as "a 16 mm ballscrew"."""
     message = findings.message
     is_sized = any(size.has("in_length") and word.has("screw") for size, word in pairwise(message.tokens))
-    return bool(findings.of("screw") or message.tags & {"diameter", "ca"} or "screw" in context.answers or is_sized)
+    is_sized |= any(word.clause.has("amount") for word in message.having("diameter", "ca"))
+    return bool(findings.of("screw") or "screw" in context.answers or is_sized)
 
 
 def _is_complaining(findings: Findings, context: Context) -> bool:

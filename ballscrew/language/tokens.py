@@ -13,7 +13,7 @@ from ballscrew.language.script import HAN, fold, tidy
 _SENTENCE_ENDS = frozenset(".!?\n")
 _CLAUSE_ENDS = frozenset(",;()")
 _MODEL_NAME = re.compile(r"[a-z]+-?\d[a-z\d]*(?:[.-]\d[a-z\d]*)*", re.ASCII)
-_AXIS_LIKE_MODEL = re.compile(r"x\d(?![\d.a-z])", re.ASCII)  # a Sieg X2
+_WORD_LIKE_MODEL = re.compile(r"[sx]\d(?![\d.a-z])", re.ASCII)  # a Sieg X2, Tonna S3
 _SYMBOL = re.compile(r"[a-zα-ω]{1,4}\d?(?= ?[=≥≤取为])")  # the L0 of 导程L0=8mm
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 _DATE = re.compile(
@@ -144,7 +144,7 @@ class Message:
             yield token
 
     def _names_a_model(self, start: int) -> bool:
-        return bool(_AXIS_LIKE_MODEL.match(self.folded, start)) and not self.folded[:start].rstrip()[-1:].isdigit()
+        return bool(_WORD_LIKE_MODEL.match(self.folded, start)) and not self.folded[:start].rstrip()[-1:].isdigit()
 
     def _amount(self, start: int) -> Amount | None:
         is_full_stop = self.folded[start] == "." and self.folded[start - 1 : start].isalnum()

@@ -16,12 +16,13 @@ salvaged:
   (came|comes) (off|out of) (a|an), (from|off|out of) (a|an) (old|dead|scrap|scrapped|broken|junked|retired), 拆机
   上拆下来的 上拆的 拆下来的 用剩的 剩下的
 step_size: at a time, per (click|increment|jog), (increments|steps|nudges) of, 每次进给 每次进刀 每格 一格 微调 步距
-suffices: can (i|we|it) (still |)(hit|reach|get|make|manage|achieve|run)
+suffices: can (i|we|it) (still |)(hit|reach|get|make|manage|achieve|run),
+  too (coarse|fine|fast|long|short|heavy|much|little) for, (the|a) (bottleneck|weak link|limiting factor)
 gets_to: (gets|goes|drops|dips|falls|climbs|reaches) (down |up |)to, as (low|high|cold|hot) as, 能到 会到 最冷 最热
 rapid: rapid, rapids, g 0, g 00, fast (approach|return|retract|traverse), (return|retract|traverse|jog) (at|speed), 快移
   快进 快退 快送 空程 空跑 空走 空行程 快速(移动|进给|定位|位移)
-works_at: welds, welding, dispenses, dispensing, scans, scanning, engraving, engraves, drilling, drills, grinding,
-  sawing, printing, 焊接 点胶 扫描 雕刻 切割 钻孔 磨削
+works_at: welds, welding, dispenses, dispensing, scans, scanning, engraving, engraves, grinding, sawing, printing, 焊接
+  点胶 扫描 雕刻 切割 磨削
 stock: bar stock, bar, tube, pipe, log, plank, board, beam, door, panel, rod, cylinder, roller, drum, 棒料 管子 管材
   钢管 木板 门板 气缸 油缸 滚筒
 per_year: (a|per|each|every|/) (year|yr|annum|month), annually, yearly, 每年 一年 /年 每月
@@ -44,8 +45,9 @@ pair: twin, dual, pair of, 两根 两支 两条 双
 a_round_trip: (来回|往返|往复)一(趟|回|个) 一趟来回
 in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designer), at what point, rule of thumb,
   pros and cons, why (would|do) (you|one|people|anyone), in general, generally,
-  (what|which) (book|books|software|standard|brand|brands|textbook|course),
-  什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选) 一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好)
+  (what|which) (book|books|software|standard|brand|brands|textbook|course), made (from|of),
+  (what|which) (steel|material|alloy), normally, typically, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选)
+  一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好) 什么(材料|材质|钢)
 wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
   (can't|cannot|won't) (have|tolerate|accept|live with|afford|stand) (any |)(backlash|lash|play),
   (背隙|间隙|反向间隙)(必须|要|需|得|要求)(为|是|)(零|0) (不能|不允许|不可以|不容许)有(任何|)(背隙|间隙|反向间隙)
@@ -57,3 +59,32 @@ falls_without_power:
   (断电|停电|掉电)(后|时|了|)(会不会|会|不能|不会|)(自己|往下|)(掉|下滑|下坠|溜)
 required_accuracy: 能不能(保证|做到|达到) 能否(保证|做到|达到) 能(保证|做到|达到)
 difference: difference between, differences between, 有(什么|啥|何)(区别|差别|不同|差异) 的(区别|差别|差异)
+linearly: linearly, steadily, evenly, ramps from, 线性 均匀 逐渐
+retracted: (i|we) (said|thought|guessed|estimated|assumed|wrote|posted|quoted),
+  (i'd|i had|we had|we'd) (said|guessed|estimated|assumed|reckoned|figured),
+  (my|our) (first |earlier |)(guess|estimate) (was|of), 之前(说|写|估)的 (原来|原先|本来)(以为|估计|估的) 刚才说
+choose: settle on, decide on, settle the, 怎么定 如何定 咋定 怎么确定 如何确定 怎样确定 定多少 定多大
+how_long: what (load|weight|force|thrust) (is|can|will|could|would) (it|this|that), 能(承受|受|吃|扛)多(大|少|重)
+sees: sees, feels, resists, meets, fights, has to (resist|overcome|take), overcome, 承受 受力 克服
+actuator: actuator, ram, piston, plunger, 作动器 活塞
+at_that_speed: at (that|this|my|top|full|max) (speed|rpm), at the (speed|rpm) (i|we), (这个|该|那个|最高)转速(下|时)
+direction: scan, sweep, traverse, pass, passes
+rising_travel: (adjust|motorise|motorize|set|change|vary) the height, height adjust, height adjustment,
+  height adjustable, jack up, jacks up, winch up, 调高度 高度调节 高度调整
+drills: drilling, boring, broaching, u drill, (big|large|spade|twist) drill, 钻孔 钻削
+rises: rises and (sinks|drops|descends|lowers|falls)
+upward: up
+application=press:
+  (stacking|assembly|joining|insertion|clinching|laminating|embossing|stamping|moulding|molding|briquette|hydraulic|heat|cheese|fruit|cider|coin|bending|swaging|compression|test|electric|servo) press,
+  (nipping|book|printing|etching|arbor|pill|rosin|oil|juice|toggle|platen) press
+to_slide: to (slide|shift|drag) (it|the table|the carriage|the saddle|the slide|the gantry),
+  to (move|push|pull) (it|the table|the carriage|the saddle|the slide|the gantry) (by hand|along|unloaded|empty),
+  才(推得动|拉得动) 空推
+bearing_rating: (bearing|bearings|block|support|unit) (is |are |)(rated|listed|good for|has a rating),
+  (bearing|block|support) (rating|ratings|datasheet), (bearing's|block's|support's) (dynamic|rating|ca|max),
+  (轴承|支撑座)(的|)(额定|动载|动负荷|容许|许用|允许|极限)
+too_long: too long (for|to), 太长
+way_to_lubricate: (way|ways|how) to (lubricate|lube|grease|oil), 怎么润滑 如何润滑 怎样润滑
+interval: interval, relube period, 周期 间隔
+one_rev: 一圈 一转
+environment=dusty: (plasma|grinding|blasting|blast) grit

@@ -130,3 +130,6 @@
   when: falls_without_power
   anywhere: in_mass
   nowhere: orientation=horizontal incline in_angle
+- says: orientation=vertical in select check None
+  when: in_mass + upward* + in_length
+  nowhere: orientation=horizontal incline in_angle

@@ -14,7 +14,7 @@ shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter 
 # Informal unit spellings, accepted in free text but not in a case file. A ton is taken as the metric one, the heavier of the two that it may be.
 spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h, 个钟: h,
                '"/sec': in/s, '"/s': in/s, '"/min': ipm, 公分/秒: cm/s, 厘米/秒: cm/s, 公尺/分钟: m/min, 米/min: m/min, 米/s: m/s, 盎司英寸: oz·in,
-               evenings: days, nights: days, afternoons: days, mornings: days,
+               oz: oz·in, evenings: days, nights: days, afternoons: days, mornings: days,
                degrees c: °C, degree c: °C, degrees celsius: °C, degrees centigrade: °C, degrees f: °F, degree f: °F,
                degrees fahrenheit: °F, 度c: °C, centigrade: °C}
 
@@ -37,7 +37,7 @@ no_unit_before:
   克: 服
   周: 期
   c: /
-  t: pulley pulleys gear gears htd gt tooth on motor screw 带 同 齿
+  t: pulley pulleys gear gears htd gt tooth motor screw 带 同 齿
 
 # Before these units the comma of 1,200 marks the thousands. Before others it may be a decimal comma.
 never_in_thousandths: lb lbf N kgf rpm h mm/min ipm oz·in W

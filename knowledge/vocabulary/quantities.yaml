@@ -4,6 +4,7 @@
 #   keys        the key; with several the user is asked which, and `nothing` leaves the amount unread
 #   beside      one of these tags must be in the clause, and none of `not_beside`
 #   anywhere    one of these tags must be in the message, and none of `nowhere`
+#   whose       the last part named before the amount, in its sentence, must have one of these tags
 #   within      bounds in the key's unit, for when its usual range is too wide to tell keys apart
 #   only        `fault` or `design`: the kind of conversation; `weak`: gives way to any other cue; `ask`: always confirmed;
 #               `cue_before`, `cue_after`, `adjacent`: where the cue stands; `plus_minus`: the amount has a ± sign;
@@ -23,6 +24,7 @@ slots:
   - {cue: revs speed, of: rotation bare, beside: spindle tool other_mover, keys: nothing}
 
   - {cue: accuracy unplaced good_for, of: rotation, beside: screw, not_beside: motor, keys: nothing, only: adjacent cue_before}
+  - {cue: curve, of: torque, beside: at_that_speed, keys: motor_torque_at_speed, only: design}
   - {cue: curve, of: torque rotation, keys: nothing}
   - {cue: every, of: time calendar_time, beside: builder, keys: builder_interval}
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
@@ -89,6 +91,9 @@ slots:
   - {cue: height, of: length bare, keys: nothing}
   - {cue: grease_shot grease_gun, of: mass, anywhere: lubricant, keys: nothing}
   - {cue: mass, of: mass force bare, keys: moving_mass}
+  - {cue: ca, of: force mass, whose: bearing, anywhere: bearing_rating, keys: support_ca}
+  - {cue: axial_load compression limit, of: force, whose: bearing, anywhere: bearing_rating,
+     beside: limit rated_torque unplaced, keys: support_max_load, only: design}
   - {cue: good_for, of: force, beside: bearing, not_beside: screw nut ca, keys: support_max_load, only: design ask}
   - {cue: axial_load, of: force, keys: cutting_force, only: design}
   - {cue: load, of: mass, keys: moving_mass}
@@ -102,6 +107,7 @@ slots:
   - {cue: drag friction, of: force mass, keys: guide_drag}
   - {cue: resistance, of: force, keys: guide_drag cutting_force, only: design}
   - {cue: drag_word drag friction, of: torque, not_beside: motor preload, keys: drag_torque, only: design}
+  - {cue: drag, of: bare, keys: friction_coefficient, within: 0.001 0.4}
   - {cue: friction, of: bare, keys: friction_coefficient}
   - {cue: feed cutting_feed, of: length, beside: lead each_turn, not_beside: screw, keys: nothing, only: cue_before}
   - {cue: cutting_feed, of: speed bare, keys: cutting_speed, only: design}
@@ -121,6 +127,9 @@ slots:
   - {cue: ramp acceleration, of: time, keys: ramp_time}
   - {cue: limit, of: time, beside: in_speed, anywhere: gets_up_to reaches, keys: ramp_time, within: 0.005 2, only: design adjacent}
   - {cue: reaches, of: time, beside: in_speed speed, keys: ramp_time, within: 0.005 5, only: design}
+  - {cue: through, of: time, beside: in_speed, keys: ramp_time, within: 0.005 1, only: design adjacent cue_after}
+  - {cue: limit, of: time, beside: in_speed, not_beside: stroke in_length dwell, keys: ramp_time, within: 0.005 0.5,
+     only: design adjacent cue_before}
   - {cue: ramp, of: bare, keys: ramp_time, within: 0.01 3}
   - {cue: acceleration ramp, of: acceleration mass bare, keys: acceleration, within: 20 50000}
   - {cue: cycles, of: bare, beside: per_min per_min_count, keys: cycles_per_minute}
@@ -211,7 +220,7 @@ slots:
   - {cue: nut_stiffness nut, of: stiffness, not_beside: bearing housing, keys: screw.stiffness}
   - {cue: hardness, of: bare, keys: hardness}
   - {cue: steps, of: bare, keys: motor_steps_per_turn}
-  - {cue: pulses, of: bare, beside: each_turn, keys: motor_steps_per_turn, only: adjacent cue_after}
+  - {cue: pulses, of: bare, beside: each_turn one_rev, keys: motor_steps_per_turn, only: adjacent cue_after}
   - {cue: motor_type=stepper screw_step, of: bare, beside: screw_step, keys: motor_steps_per_turn, within: 200 400,
      only: design adjacent cue_after}
   - {cue: step_angle, of: angle bare, keys: motor_steps_per_turn, divides: 360, within: 24 1000}
@@ -276,6 +285,9 @@ slots:
   - {cue: step_size, of: length, keys: resolution, within: 0.0001 0.1, only: weak design adjacent}
   - {cue: dated, of: time, beside: in_speed, keys: ramp_time, within: 0.01 1.5, only: weak design adjacent cue_before}
   - {cue: to_and_fro, of: length, not_beside: screw_size, nowhere: stroke, keys: stroke, within: 20 15000, only: weak design adjacent cue_after}
+  - {cue: to_and_fro, of: length, beside: moves goes only, nowhere: stroke, keys: stroke, within: 1 20,
+     only: weak design adjacent cue_after}
+  - {cue: main_axis, of: length, not_beside: screw guide, nowhere: stroke, keys: stroke, within: 150 15000, only: weak design}
   - {cue: rises, of: length, not_beside: screw length temperature, nowhere: stroke, keys: stroke, within: 20 15000,
      only: weak design adjacent}
   - {cue: direction, of: length, not_beside: screw length foreign, nowhere: stroke, anywhere: in_mass in_speed in_force, keys: stroke,
@@ -291,11 +303,14 @@ slots:
   - {cue: screw, of: bare, anywhere: lead, nowhere: diameter, keys: screw.diameter, within: 12 63,
      only: weak adjacent cue_before known_words}
   - {cue: nominal, of: length, anywhere: lead, keys: screw.diameter, within: 6 125, only: weak adjacent}
+  - {cue: screw, of: length, anywhere: lead, not_beside: lead_screw, keys: screw.diameter, within: 6 11.5, only: weak adjacent}
   - {cue: screw, of: length, keys: screw.diameter lead, within: 4 11.5, only: weak adjacent}
   - {cue: screw shaft, of: length, keys: shaft_length, within: 150 16000, only: weak adjacent}
   - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000, only: design}
   - {cue: spacing, of: length bare, beside: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported,
      keys: support_span, within: 100 15000, only: design}
+  - {cue: spacing, of: length bare,
+     anywhere: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported bearing, not_beside: guide screw bolts, keys: support_span, within: 200 15000, only: design adjacent cue_after}
   - {cue: in_between, of: length bare, anywhere: fixed_block supports bearing, keys: support_span, within: 200 15000,
      only: weak design adjacent}
   - {cue: over, of: length, beside: screw_size, nowhere: span, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
@@ -315,12 +330,16 @@ slots:
   - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
   - {cue: over, of: length, beside: accuracy positions, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: pushes, of: mass, beside: pushes_with, keys: cutting_force, within: 200 5000000, only: weak design adjacent cue_before}
+  - {cue: pushes, of: mass, anywhere: ca, nowhere: table friction mass, keys: cutting_force moving_mass,
+     only: weak design adjacent cue_before}
   - {cue: pushes presses against, of: force, keys: cutting_force, only: weak design}
   - {cue: presses, of: mass, not_beside: orientation=vertical lifts, keys: cutting_force, only: weak design adjacent cue_before}
+  - {cue: sees, of: force, not_beside: bearing mass, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
   - {cue: motor rotor, of: inertia, keys: motor_inertia, only: weak}
   - {cue: coupling, of: inertia, keys: coupling_inertia, only: weak}
+  - {cue: table work fixture, of: force, beside: mass, not_beside: thrust cutting, keys: moving_mass, only: weak adjacent}
   - {cue: table, of: mass, keys: moving_mass, only: weak}
   - {cue: machine, of: mass, not_beside: table work moves axis_name, keys: moving_mass, within: 200 1000000, only: weak adjacent ask}
 
@@ -363,6 +382,7 @@ slots:
   - {of: mass, beside: orientation=vertical lifts, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
   - {of: speed, keys: max_speed, within: 0.001 5000, only: design}
+  - {of: torque, beside: at_that_speed, anywhere: curve motor, not_beside: work_out, keys: motor_torque_at_speed, only: design}
   - {of: rotation torque, beside: curve, keys: nothing}
   - {of: rotation, beside: spindle tool other_mover, keys: nothing}
   - {of: rotation, beside: belt ratio, not_beside: motor, keys: motor_max_speed, only: design ask}
@@ -387,7 +407,9 @@ slots:
   - {of: length, keys: lead screw.diameter stroke, within: 1 80, only: design}
   - {of: length, anywhere: stroke, nowhere: length overall, not_beside: stroke, keys: shaft_length, within: 150 8000,
      only: design after_screw}
+  - {of: length, beside: too_long, anywhere: screw, not_beside: stroke span, keys: shaft_length, within: 150 16000, only: design}
   - {of: length, beside: moves, not_beside: stroke, keys: stroke, within: 80 16000, only: design}
+  - {of: length, beside: rising_travel, nowhere: stroke, not_beside: screw, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: up_and_down, not_beside: stroke screw, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: in_time, anywhere: moves goes in_mass, nowhere: stroke, not_beside: screw, keys: stroke,
      within: 80 16000, only: design}
@@ -407,6 +429,7 @@ slots:
   - {of: length, beside: pushes shoves, anywhere: in_mass in_force, nowhere: stroke,
      not_beside: screw length span diameter bearing, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
+  - {of: force, beside: to_slide, keys: guide_drag, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
   - {of: force, not_beside: load bearing preload pretension, nowhere: in_mass mass table lifts orientation=vertical friction,
@@ -419,11 +442,14 @@ slots:
   - {of: temperature, keys: temperature, only: design}
   - {of: angle, beside: weather site, not_beside: rise, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
+  - {of: angle, beside: nut, not_beside: rise, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
   - {of: time, beside: from_new so_far, not_beside: every want per_year, keys: hours_run, within: 100 300000}
   - {of: time, beside: runs mon tue wed thu fri sat sun, anywhere: upkeep lubricant, nowhere: per_day,
      not_beside: every per_week per_year builder, keys: hours_per_day, within: 2 24}
-  - {of: calendar_time, beside: builder, anywhere: every, not_beside: old step_after delivery, keys: builder_interval}
+  - {of: calendar_time time, beside: builder, anywhere: every interval, not_beside: old step_after delivery per_day per_week life hours_run, keys: builder_interval}
+  - {of: calendar_time, beside: upkeep, anywhere: how_to plan_length,
+     not_beside: every old step_after delivery per_week per_year builder cycles hours_run lubricant, keys: plan_length, within: 3 120}
   - {of: calendar_time, beside: covers, anywhere: plan_length, not_beside: every old step_after delivery per_week per_year,
      keys: plan_length, within: 1 120}
   - {of: time, beside: have_done, anywhere: upkeep lubricant, not_beside: every want, keys: hours_run, within: 100 300000}

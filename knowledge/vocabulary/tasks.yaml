@@ -29,13 +29,13 @@
   anywhere: maker screw nut
   nowhere: stroke mass speed load in_mass suffices upkeep span lubricant select_word motor machine
 - says: select if !complaining
-  when: screw_size/part_number or/compare .. screw_size/part_number
+  when: screw_size/part_number or/compare > screw_size/part_number, screw_size/part_number or .. screw_size/part_number
 - says: maintain if !complaining
   when: upkeep
   nowhere: select_word
 - says: maintain
   when: how_often .. lubricant/upkeep, lubricant/upkeep .. how_often, which > lubricant, lubricant > which,
-    lubricant ... how_often
+    lubricant ... how_often, way_to_lubricate
 - says: maintain if !complaining idle
   when: plan_length, every
   anywhere: lubricant lubed serviced
@@ -92,6 +92,11 @@
 - says: check if screw !complaining idle
   when: select_word > motor, motor > select_word
   not_beside: screw
+- says: check if screw !complaining idle
+  when: which > coupling/motor/bearing/brake, coupling/motor/bearing/brake .. choose
+  not_beside: screw lead diameter
+  anywhere: screw_size part_number
+  nowhere: compare or select_word
 # Someone else has chosen the screw, or it is a first choice that is to be confirmed.
 - says: check if screw !complaining idle
   when: proposed
@@ -142,6 +147,11 @@
   when: which screw/lead/diameter/size, want .. screw, mended > screw
 - says: select if !complaining !screw idle stated
   when: building .. machine/axis_name/slide, machine .. building
+- says: select if !complaining !screw idle
+  when: which/which_one
+  anywhere: in_mass
+  needs: screw
+  nowhere: lubricant upkeep term lead tpi
 - says: select if !complaining !screw idle
   when: choose
   nowhere: compare instrument

@@ -32,7 +32,7 @@ def test_patterns_use_only_known_tags():
 
 def test_slots_use_only_known_tags_kinds_and_keys():
     for slot in slots():
-        assert {*slot.cue, *slot.beside, *slot.not_beside, *slot.anywhere, *slot.nowhere} <= TAGS, slot
+        assert {*slot.cue, *slot.beside, *slot.not_beside, *slot.anywhere, *slot.nowhere, *slot.whose} <= TAGS, slot
         assert set(slot.of) <= KINDS, slot
         assert set(slot.only) <= CONDITIONS, slot
         assert all(key == "nothing" or find_input(key) for key in slot.keys)

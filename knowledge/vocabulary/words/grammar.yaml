@@ -224,21 +224,24 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   sounds (dear|expensive|pricey|cheap|sloppy|scary|kinda|odd|fishy|high|low|slow|small|big|excessive|optimistic|great|fine|ok|too|very low|very high|about right|fair|plausible),
   heavy (duty|shock|machinery|equipment|industry), safety factor, static safety, (power|voltage|mains) surge,
   surge protector, last (order|one|batch|lot|build|project|job|machine|supplier|resort|question|thing), at last,
-  of course, (design|college|university|online|training|crash) course, course (project|work|notes|assignment), 影响 响应
-  松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急
-  赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所
-  声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数)
-  (没有|无)(背隙|间隙|反向间隙)要求 (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条
-  一丝不 差点 出差 差别 少量 很少 震惊 甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干
-  干脆 破案 粗加工 粗车 粗铣 精加工 顺便 顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动
-  直接 直到 直线 键盘 按键 关键 表盘 磨削 漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断
-  修改 修正 许可 可见 可靠 可惜 可用 即可 不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起
-  对不起 少数 后续 随后 先后 即时 实时 及时 临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧
-  热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪 隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活)
-  干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准 今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关
-  杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜 卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在
-  (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧 绷得很紧 爬文 预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧
-  空间(比较|很|太|)紧 不得跟
+  of course, (design|college|university|online|training|crash) course, course (project|work|notes|assignment),
+  router (lift|bit|plate|collet), (trim|palm|plunge|hand|wifi) router,
+  which is (a|an|about|around|roughly|why|what|all|only|just|fine|plenty),
+  which (means|gives|makes|was|were|works out|puts|leaves|weighs|carries|drives|came|comes|i|we|they|seems|sounds),
+  what (i|we) (have|got|had|bought|own), 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点
+  不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了
+  干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州
+  (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
+  (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊
+  甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便
+  顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削
+  漂亮 加热 热门 热线 热心 三重 双重 伺服器 卡车 卡住我 沉淀 破坏 突破 垄断 中断 修改 修正 许可 可见 可靠 可惜 可用 即可
+  不如 不必 不知 不然 不得不 不论 不易 没法 无线 没想到 想到 想法 理想 想起 对不起 少数 后续 随后 先后 即时 实时 及时
+  临时 暂时 随时 当时 那时 此时 时机 号称 叫作 声称 反响 音响 振兴 低碳 热轧 热胀冷缩 除锈 防震 减震 防尘 防松 防撞 降噪
+  隔音 散热 耐热 耐高温 干涉 干(件|不了|到|的活|出|着|得|过|起活) 干了(一|两|三|几|半|十|好几|多) 越干 水泥 水冷 水准
+  今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜
+  卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧
+  绷得很紧 爬文 预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧 空间(比较|很|太|)紧 不得跟
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比
@@ -306,3 +309,5 @@ aboard: aboard, on board, riding on, rides on, sitting on it, bolted to it, hang
 ordered: ordered, asked for, paid for, 订的是 买的是 下单的是 要的是
 delivered: (shipped|sent|delivered|supplied) (me|us|), received, turned up, arrived, 发来 发成 发错 寄来 寄成 收到
   到货的是
+proposed: i (chose|picked|selected), i've (chosen|picked|selected), we (chose|picked|selected),
+  we've (chosen|picked|selected), 我选的 我选了 我们选的 我们选了 选定了 所选

@@ -45,9 +45,11 @@ measure ramp: ramp, ramp time, (accel|acceleration|deceleration) time, t 1 =, ta
 measure acceleration: acceleration, accel, accelerate, decel, 加速度
 measure cycles: cycle, round trip, trips, stroke rate, cpm, times, shots, picks,
   (strokes|lifts|presses) (a|per|/) (min|minute), reciprocations, double strokes,
-  (parts|pieces|picks) (a|per|/) (min|minute), 往返 往复 来回 循环 次 趟 个循环 往返次数 往复次数 循环次数 个来回 个往返
-  个往复 次往返 次往复 次来回 模
-per_min_count: cpm, (strokes|lifts|presses) (a|per|/) (min|minute), (parts|pieces|picks) (a|per|/) (min|minute)
+  (parts|pieces|picks) (a|per|/) (min|minute),
+  (holes|cuts|punches|indexes|moves|welds|hits|transfers|pushes|dips|insertions|placements|fills|operations) (a|per|/) (min|minute),
+  往返 往复 来回 循环 次 趟 个循环 往返次数 往复次数 循环次数 个来回 个往返 个往复 次往返 次往复 次来回 模
+per_min_count: cpm, (strokes|lifts|presses) (a|per|/) (min|minute), (parts|pieces|picks) (a|per|/) (min|minute),
+  (holes|cuts|punches|indexes|moves|welds|hits|transfers|pushes|dips|insertions|placements|fills|operations) (a|per|/) (min|minute)
 measure life: life, lifetime, lifespan, service life, life span, last, l 10, lh, lt =,
   (expected|required|design|desired|target) (life|lifetime), l 10 life, outlast, 寿命 使用寿命 设计寿命 要用 能用上 用上
   使用年限 用满 (预期|期望|要求|工作|希望)寿命 额定寿命
@@ -62,9 +64,11 @@ measure accuracy: accuracy, accurate, precision, tolerance, positioning,
 measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, price, budget, cost, current limit, bore,
   thick, radial load, side load, rated (for|to), (tooth|face) width, module, tooth count,
   (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, offset load, eccentricity,
+  travel (variation|deviation|error), lead (error|deviation|variation|angle), pitch error, tall, thickness, ceiling,
   重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽
   模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
-  (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距 重复 重覆
+  (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距 重复 重覆 行程(误差|偏差|变动量)
+  导程(误差|角)
 measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
   (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
   最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
@@ -109,7 +113,8 @@ measure ratio: (gear|reduction|belt|pulley) ratio, reduction, gearing, geared, �
   齿轮减速比
 measure incline: incline, inclined, slope, sloped, tilt, angle, angled, from horizontal,
   (to|from|above|off) (the |)horizontal, gradient, pitched (up |)at, uphill, chute, rake, slant, slanted, inclination,
-  倾斜 倾角 斜 坡度 斜面 角度 (与|跟|和)水平(面|方向|)(成|夹角|呈|) 斜坡 坡道 斜着 斜装 斜置 斜度 仰角 斜床身
+  (to|from|off|above) (the |)(floor|ground|level), 倾斜 倾角 斜 坡度 斜面 角度 (与|跟|和)水平(面|方向|)(成|夹角|呈|)
+  斜坡 坡道 斜着 斜装 斜置 斜度 仰角 斜床身 (与|跟|和)地面(成|夹角|呈|)
 from_vertical: (from|off|to) (the |)vertical
 measure temperature: temperature, temp, ambient, oven, 温度 环境温度 室温 工作温度 气温
 measure rise: temperature rise, temp rise, above ambient, over ambient, rise, above (the |)(frame|casting|bed|base),
@@ -190,7 +195,8 @@ compare: difference, different from, differ, versus, vs, compare, compared, bett
 or: 还是
 backlash_free: backlash free, anti backlash, 零背隙 零间隙 零反向间隙
 presses: press, pressing, clamp, squeeze, compress, crush, squash, 压 压装 顶 压缩 挤压 压合
-lifts: lift, raise, hoist, lifting, 抬 抬起 吊 举 提升 提起 举起 抬升 顶起 顶起来 抬起来 举起来 抬高
+lifts: lift, raise, hoist, lifting, jack up, jacks up, winch up, hoists, elevate, 抬 抬起 吊 举 提升 提起 举起 抬升 顶起
+  顶起来 抬起来 举起来 抬高 举升 托起 托举
 upkeep lubricant grease: regrease, re grease, greasing (schedule|interval|plan)
 holds: hold, 误差
 measure every: every, each, per, 每 每走 每隔 每跑 每运行
@@ -269,7 +275,9 @@ suffices thin: too (thin|skinny), (thick|stiff) enough, 太细 够粗 会不会�
 compression: compression, tension, axially, axial, 受压 受拉 轴向
 measure inertia rotor_inertia: rotor inertia, jm, 转子惯量 转子转动惯量
 gear_ratio=1: direct (drive|driven|driving|coupled|coupling), directly (coupled|driven|connected), coupled directly,
-  直联 直连 直结 直接(连接|相连|联接)
+  no (gearing|gearbox|reduction), (coupled|mounted|connected) straight (to|on|onto),
+  straight (on|onto) the (screw|shaft), 直联 直连 直结 直接(连接|相连|联接) 不(带|加|用)减速(机|器|) 没有减速(机|器|)
+  无减速 直驱
 cutting_force=0: no (cutting|process|external|machining) (force|forces|load), (没有|无|不受)(切削力|外力)
 centres: between (the |)(centres|centers)
 gets_up_to limit: get up to
@@ -295,7 +303,7 @@ named_torque: (rated|continuous|nominal|holding) torque, 额定(扭矩|转矩|�
 spare: spare, replacement, 备件 备品
 measure run_hours: (running|run|operating|spindle|machine) hours
 rises: rise, rises, rising and falling, rise and fall, lowers, descends, descend, plunges, climbs, ascends, goes down,
-  raised, lowered, dives, dips, plunge, 升 上升 下降 下压 抬
+  raised, lowered, dives, dips, plunge, sinks, goes up by, is raised, is lifted, is lowered, 升 上升 下降 下压 抬
 direction: front to back, side to side, left to right, top to bottom, fore and aft, in and out, sideways, horizontally,
   vertically, forward, forwards, and back, each way
 extended: extension, extended, extends, fully out, sticking out, 伸出 全伸出 伸到最长
@@ -314,3 +322,4 @@ belt_drive: belt drive, belt driven, htd, gt 2
 rack: rack, rack and pinion, 齿条
 above_ambient: above ambient, over ambient, temperature rise, temp rise, 温升
 how_many_shots: how many (pumps|shots|squirts), 打几下 打几枪
+main_axis: (long|longest|short|main) axis

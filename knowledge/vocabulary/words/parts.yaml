@@ -39,9 +39,10 @@ part guide guides=rolling: linear (rail|guide|guideway), (profile|profiled|hiwin
   rolling guide, lm guide, (hiwin|thk|rexroth) (rail|guide|linear rail|linear guide|block|carriage),
   (hgr|hgh|hgw|mgn) (9|12|15|20|25|30), (round|supported|sbr|recirculating) (rail|guide|guideway), sbr (12|16|20|25),
   (hg|eg|rg|hsr|shs|ssr|msa|egh|hgh|hgw) (15|20|25|30|35|45|55), (ball|roller) (rail|carriage|slide|way),
-  linear (ball|roller) (guide|rail|bearing), linear way, v wheel, linear slide, 线轨 直线导轨 线性滑轨 滚动导轨 线性导轨
-  滚柱导轨 (上银|银泰|力士乐)(导轨|线轨|滑轨|滑块|直线导轨) 直线滑轨 方轨 滚珠导轨 滚珠线轨 滚柱线轨 直线滚动导轨
-  滚动直线导轨 线性轨道 直线轴承
+  linear (ball|roller) (guide|rail|bearing), linear way, v wheel, linear slide, lm (guideway|rail|block),
+  linear motion (guide|guideway|rail), (ball|roller) guideway, recirculating (ball|roller) (guide|way), 线轨 直线导轨
+  线性滑轨 滚动导轨 线性导轨 滚柱导轨 (上银|银泰|力士乐)(导轨|线轨|滑轨|滑块|直线导轨) 直线滑轨 方轨 滚珠导轨 滚珠线轨
+  滚柱线轨 直线滚动导轨 滚动直线导轨 线性轨道 直线轴承
 part guide guides=sliding: box way, boxway, dovetail, dovetail way, sliding (guide|way|guideway), plain (way|guide),
   turcite, (cast iron|scraped|v|vee|flat|hardened|prismatic|square) way, slideway, plain (slide|bearing guide), rulon,
   moglice, (bronze|plastic|igus) (bushing|slide), (slides|sliding|rides|runs) on (its |the |)(ways|guideways|slideways),
@@ -85,9 +86,11 @@ axis_name axis=z filler: z, z axis, z轴 z向
 orientation=vertical: vertical, vertically, upright, lifting axis, lift axis, lifts, elevator, hoist, straight up,
   (stood|standing|stand it|stands) on (its |)end, up and down axis,
   (lift|lifting|elevating) (platform|table|stage|column|mechanism), straight up and down, stand it (up|upright),
-  stood up, rising and falling, rises and falls, rise and fall, against gravity, 垂直 竖直 立式 直立 立轴 升降 竖着 竖装
-  立装 竖向 立着 垂直轴 举升 顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构 立起来 竖起来 竖直方向 铅垂
-  上下升降
+  stood up, rising and falling, rises and falls, rise and fall, against gravity,
+  rises and (sinks|drops|descends|lowers), (goes|moves|travels) (straight |)(upward|upwards),
+  (scissor|goods|platform|pallet|storage|shuttle|wheelchair|tv|monitor|stage|tray|car) lift, dumbwaiter, 垂直 竖直 立式
+  直立 立轴 升降 竖着 竖装 立装 竖向 立着 垂直轴 举升 顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构
+  立起来 竖起来 竖直方向 铅垂 上下升降
 orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|stays|sits|runs|is|mounted|kept) level,
   level on, on the level, on the flat, laid flat, sits flat, runs flat, (it's|its) flat,
   flat on the (floor|bench|table), parallel to the (floor|ground),
@@ -114,8 +117,8 @@ machine application=milling_machine: (vertical |horizontal |knee |mini |bench |b
 machine application=lathe: (vertical |horizontal |mini |)lathe, turning (center|centre),
   (c|ca|ck|cak|cjk) (616|618|620|6132|6136|6140|6150|6163), (立式|卧式|数控|)车床 数控车 数车 车削中心 立车 走心机 普车
   仪表车 斜轨车 排刀机 (立式|卧式)数控车床 数控(立式|卧式)车床
-machine application=drilling_machine: drilling machine, drill press, drilling (rig|station|unit|head), 钻床 钻孔机
-  钻孔专机 钻孔设备 打孔机 深孔钻
+machine application=drilling_machine: drilling machine, drill press, drilling (rig|station|unit|head), drill head,
+  pillar drill, bench drill, 钻床 钻孔机 钻孔专机 钻孔设备 打孔机 深孔钻 台钻 摇臂钻
 machine application=surface_grinder: surface grinder, surface grinding machine, 平面磨床 平面磨 平磨
 machine application=cylindrical_grinder: (cylindrical|od) grinder, cylindrical grinding machine, 外圆磨床 外圆磨
   圆筒磨床 内圆磨床
@@ -133,12 +136,12 @@ machine application=printer_3d: 3 d printer, 3 d printing, printer, ender, ender
 machine application=transfer: transfer (axis|unit|system|line|machine), material handling, shuttle (axis|table|unit),
   transfer, 搬运 移载 搬送 移载机 移栽 搬运机
 machine application=cartesian_robot: (cartesian|gantry|xyz|linear) robot, 直角坐标机器人 直角座标机器人 直角坐标机械手
-  桁架机械手 桁架机器人
+  桁架机械手 桁架机器人 (三|两|二)坐标(机械手|机器人) (直角|三)座标机械手 xyz机械手 龙门机械手
 machine application=cartesian_assembly_robot: cartesian assembly robot, 直角坐标装配机器人
 machine application=articulated_robot: articulated robot, robot arm, 关节机器人 多关节机器人
 machine application=articulated_assembly_robot: articulated assembly robot, 关节装配机器人
 machine application=cylindrical_robot: cylindrical robot, 圆柱坐标机器人
-machine application=lithography: lithography, wafer stepper, mask aligner, 光刻机 曝光机
+machine application=lithography: lithography, wafer stepper, mask aligner, 光刻机 曝光机 光刻设备 曝光设备
 machine application=chemical_processing: chemical processing, wet bench, 化学处理设备
 machine application=wire_bonder: wire bonder, wire bonding, 焊线机 打线机 键合机
 machine application=prober: prober, probe station, 探针台 针测机
@@ -148,7 +151,8 @@ machine application=component_placement: (smt|pcb|smd) pick and place, chip moun
   smt (parts|components|placement), smd (parts|components), (pnp|openpnp) (machine|head), openpnp, lumenpnp, 贴片机
   插件机 置件机 贴装头 smt贴片
 machine application=measuring_machine: cmm, (coordinate |)measuring machine, 三坐标 三次元 测量机 量测机 三座标 测量仪
-machine application=office_equipment: office equipment, photocopier, 办公设备 事务机器
+machine application=office_equipment: office equipment, photocopier, document scanner, office (product|machine), copier,
+  办公设备 事务机器 复印机 扫描仪
 machine application=image_processing: image processing, 图像处理设备 影像处理设备
 machine application=injection_molding: injection (molding|moulding|molder|moulder)( machine|), 注塑机 射出机 射出成型机
   射出成形机
@@ -184,9 +188,10 @@ mounting=fixed-free: fixed (/ |and |)free, cantilever, cantilevered, fixed (at |
   (bottom|top|far|other) end left loose, overhung, (no bearing|no support) (at|on) the (far|other|bottom|top) end,
   (far|other|bottom|top|lower) end (floating|hanging) with no (bearing|support),
   with no (far|end|tail) (bearing|support), (single|one) (bearing block|support) only,
-  一(端|头|边)固定(另|)一(端|头|边)(自由|悬空) 固定(-|/|+|)自由 悬臂 (另|)一(端|头|边)(自由|悬空) 双推(-|)自由 单端固定
-  单边固定 单端支撑 (下|上|尾|末|远)端(自由|悬空|不支撑|没有支撑|无支撑) 另一(端|头)(不支撑|没有支撑|无支撑|没支撑)
-  只(固定|支撑)一(端|头) (下|上|尾|末|另一)端不管
+  (unsupported|free) at the (tip|far end|nose), 一(端|头|边)固定(另|)一(端|头|边)(自由|悬空) 固定(-|/|+|)自由 悬臂
+  (另|)一(端|头|边)(自由|悬空) 双推(-|)自由 单端固定 单边固定 单端支撑
+  (下|上|尾|末|远)端(自由|悬空|不支撑|没有支撑|无支撑) 另一(端|头)(不支撑|没有支撑|无支撑|没支撑) 只(固定|支撑)一(端|头)
+  (下|上|尾|末|另一)端不管
 one_end_fixed: one end fixed, fixed (at |on |)one end,
   (fixed|angular contact|angular contact pair|thrust bearings|duplex pair|fixed bearing|fixed block|fixed support) (at|on) (one|the motor|the drive|the driven|the top) end,
   (motor|drive|top) end (is |)fixed, fixed (at|on) the (headstock|head|motor|top|drive|front|gearbox), festlager,
@@ -241,12 +246,14 @@ environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, 
   (under|in) (the |)(rain|coolant), (in|to) the (weather|elements), outdoors,
   (get|gets|be|is|getting) (splashed|sprayed|soaked|drenched|rained on), underwater, under water,
   (lot of|lots of|much|plenty of) water, water (everywhere|spray|splash|mist), very wet, wet all, condensation,
-  seawater, salt water, steamy, (gets|is|get|be) hosed, 潮湿 湿度大 水汽 户外 室外 冲洗 切削液多 水很多 水洗 淋水 淋雨
-  水下 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾 切削液(很多|到处|飞溅) 冷却液(很多|飞溅)
-  用水冲 水冲洗 冲水 露天(使用|环境|放|安装|作业|工作) 湿气很(重|大) 碰到水 会沾水 接触水
+  seawater, salt water, steamy, (gets|is|get|be) hosed, (runs|cuts|cutting|grinding) wet, 潮湿 湿度大 水汽 户外 室外
+  冲洗 切削液多 水很多 水洗 淋水 淋雨 水下 溅水 有水 (挺|很|比较|特别)(潮|湿) 喷水 水多 水气 湿气(重|大) 盐雾
+  切削液(很多|到处|飞溅) 冷却液(很多|飞溅) 用水冲 水冲洗 冲水 露天(使用|环境|放|安装|作业|工作) 湿气很(重|大) 碰到水
+  会沾水 接触水 带水(加工|作业|切割|雕刻|磨) 水磨 湿式 湿磨
 environment=clean: clean (environment|shop|lab|conditions), 环境干净 环境清洁 干净环境 环境很干净
-environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions), 普通环境 一般环境 环境一般
-  普通车间
+environment=normal: (normal|ordinary|typical) (environment|shop|workshop|conditions),
+  (normal|ordinary|typical|regular|standard) (factory|plant|machine shop|indoor|industrial environment), 普通环境
+  一般环境 环境一般 普通车间 普通(工厂|厂房) 一般(车间|工厂|厂房) 常规环境
 lubrication=oil_bath: oil bath, bath of oil, submerged in oil, (in|sits in|runs in) a bath, immersed in oil,
   (runs|sits) in oil, oil sump, 油浴 浸油 油浴润滑 泡在油里 浸在油里 油池
 lubrication=oil lubricant oil: oil (lubricated|lubrication|lube|lubed|fed|mist), oiled,
@@ -296,7 +303,8 @@ support_unit=BK35: bk 35
 support_unit=BK40: bk 40
 oil_line: (oil|lube|grease|lubrication) (line|pipe|tube|hose), metering (valve|unit), 油管 油路 分油器 油排 计量件
 coolant: coolant, water, 切削液 冷却液 切削水 乳化液 水
-splashes: splash, spray, drench, soak, flood, gets everywhere, everywhere, all over, 溅 溅到 喷到 淋到 冲到 泡 到处
+splashes: splash, spray, drench, soak, flood, gets everywhere, everywhere, all over, pours, pouring, sprays, drips,
+  dripping, runs over, washes over, rains, gets on, 溅 溅到 喷到 淋到 冲到 泡 到处 浇 淋 滴到 流到
 foreign: counterweight, counter weight, counterbalance, base plate, baseplate, base, (whole|entire|complete) machine,
   shipping, shipping (limit|weight), workshop, garage, shed, enclosure, sheet, plywood, mdf, chuck, swing, extrusion,
   wind, air speed, airflow, wind tunnel, conveyor belt, crate, crating, load cell, loadcell,
@@ -383,3 +391,5 @@ actuator: actuator, electric cylinder, jack, 电缸 电动缸 推杆 电动推�
 part nut nut_body: nut body, 螺母本体
 trade: seller, supplier, vendor, distributor, dealer, ships to, shipping to, stockist, customs, 卖家 供应商 经销商
   代理商 包邮 店铺 哪里买 哪买 哪家店
+plus work: 加工件
+days_per_week=1: (一|每)(周|星期|个星期|礼拜)(只|就|才|)(玩|用|开|跑|干)一天

@@ -317,8 +317,7 @@
   answers: {screw: "3210", moving_mass: 400, max_speed: 166.67}
 - say: "will a 16x10 buckle under 3 kN at 800 mm span"
   task: check
-  answers: {screw: {diameter: 16, lead: 10}, support_span: 800}
-  doubts: [cutting_force]
+  answers: {screw: {diameter: 16, lead: 10}, support_span: 800, cutting_force: 3000}
 - say: "need 0.05mm accuracy, 2 m travel, load about 80-ish kg"
   task: select
   answers: {positioning_accuracy: 0.05, stroke: 2000, moving_mass: 80}

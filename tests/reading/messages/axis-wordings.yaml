@@ -184,3 +184,68 @@
   task: check
   answers: {motor_type: servo, motor_rated_power: 400, motor_rated_torque: 1.27, motor_rated_speed: 3000, motor_max_speed: 5000,
     screw: '1610', moving_mass: 20}
+- say: "Backlash has to be zero. 8 kg, 200 travel. Which screw?"
+  task: select
+  answers: {max_backlash: 0, moving_mass: 8, stroke: 200}
+- say: "No more than a thou of backlash, 50 lb table, 12\" travel. Which screw?"
+  task: select
+  answers: {max_backlash: 0.0254, moving_mass: 22.68, stroke: 304.8}
+- say: "What top rpm for an SFU2505 that is 1.8 m long?"
+  task: check
+  answers: {screw: SFU2505, shaft_length: 1800}
+- say: "SFU1204, 450 mm, for 300 travel and 6 kg. OK?"
+  task: check
+  answers: {screw: SFU1204, shaft_length: 450, stroke: 300, moving_mass: 6}
+- say: "Would a 5/8 inch, 0.2 inch lead ballscrew be alright at 40 inches between supports?"
+  task: check
+  answers: {screw: {diameter: 15.875, lead: 5.08}, support_span: 1016}
+- say: "A 0.75\" dia, 1/2\" lead screw with 200 lb on it. Is it enough?"
+  task: check
+  answers: {screw: {diameter: 19.05, lead: 12.7}, moving_mass: 90.718}
+- say: "Will a 1 Nm brake hold 80 kg hanging on a 2005?"
+  task: check
+  answers: {brake_torque: 1, moving_mass: 80, orientation: vertical, screw: '2005'}
+- say: "A new head takes the carriage from 15 to 24 kg. Is the 1610 still OK?"
+  task: check
+  answers: {moving_mass: 24, screw: '1610'}
+- say: "I said 30 kg before but the gantry is 44 kg. 900 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 44, stroke: 900}
+- say: "It's set to 1500 mm/min and I want to go to 4000 with 300 mm/s² accel. Is the 1605 OK?"
+  task: check
+  answers: {max_speed: 66.667, acceleration: 300, screw: '1605'}
+- say: "Is a Misumi BSS1210 OK for 9 kg?"
+  task: check
+  answers: {screw: BSS1210, moving_mass: 9}
+- say: "The screw, which is a 2510, moves 90 kg. What torque do I need?"
+  task: check
+  answers: {screw: '2510', moving_mass: 90}
+- say: "The table weighs 2 kN and the workpiece 1 kN. Travel 600. Which screw?"
+  task: select
+  answers: {moving_mass: 305.91, stroke: 600}
+- say: "The bearing is rated 18 kN dynamic, max axial 22 kN. Will it outlast the 2505?"
+  answers: {support_ca: 18000, support_max_load: 22000, screw: '2505'}
+- say: "It needs 60 N to slide it. Is a 1204 OK with 300 oz steppers?"
+  task: check
+  answers: {guide_drag: 60, screw: '1204', motor_holding_torque: 2.1185, motor_type: stepper}
+- say: "Punch head, 12 kg, 90 mm stroke, 30 holes a minute. Which screw?"
+  task: select
+  answers: {moving_mass: 12, stroke: 90, cycles_per_minute: 30}
+- say: "A 3 t on Turcite saddle, 1200 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 3000, guides: sliding, stroke: 1200}
+- say: "丝杠Ca=20kN，轴向载荷从800N线性增加到4000N，转速250r/min，寿命多少？"
+  task: check
+  answers: {screw: {ca: 20000}, duty: [{load: 800, end_load: 4000, speed: 250, share: 100}]}
+- say: "负载30kg，行程800，0.1秒到300mm/s，直径和导程选多少合适？"
+  task: select
+  answers: {moving_mass: 30, stroke: 800, ramp_time: 0.1, max_speed: 300}
+- say: "竖直顶60kg，行程100，螺母附近70度，请推荐丝杠"
+  task: select
+  answers: {orientation: vertical, moving_mass: 60, stroke: 100, temperature: 70}
+- say: "我选的丝杠直径25、导程5，跨距800，帮忙校核"
+  task: check
+  answers: {screw: {diameter: 25, lead: 5}, support_span: 800}
+- say: "抓手3kg加工件5kg，行程400，选型"
+  task: select
+  answers: {moving_mass: 8, stroke: 400}

@@ -120,7 +120,7 @@
   answers: {screw: {ca: 7600}, duty: [{load: 900, speed: 600, share: 100}]}
 - say: "I want to swap the T8 lead screw on my printer's Z for a 1204 ballscrew. Will the 3 kg bed fall when the motors turn off?"
   task: check
-  answers: {application: printer_3d, screw: '1204', moving_mass: 3, axis: z}
+  answers: {application: printer_3d, screw: '1204', moving_mass: 3, axis: z, orientation: vertical}
 - say: "Mini lathe retrofit. There's only room for a nut 22 mm across under the cross slide, travel is 75 mm. What's the biggest screw that will fit?"
   task: select
   answers: {application: lathe, stroke: 75, max_nut_diameter: 22}

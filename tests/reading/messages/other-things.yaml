@@ -63,3 +63,10 @@
   task: check
   answers: {screw: '2505', orientation: vertical, moving_mass: 40}
 - say: "Which supplier do you recommend in Canada? My last order went missing."
+- say: "When would you pick a belt over a ball screw?"
+- say: "What is the difference between ISO class 7 and C7?"
+  terms: [accuracy_grade]
+- say: "螺杆和线轨怎么调平行？"
+- say: "The base is cast (150 kg). The table is 30 kg with 400 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 30, stroke: 400}

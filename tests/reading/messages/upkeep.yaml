@@ -29,3 +29,18 @@
 - say: "2505螺母要打几下？"
   task: maintain
   answers: {screw: '2505'}
+- say: "Is sewing machine oil good enough for a 1204?"
+  task: maintain
+  answers: {product: sewing machine oil, lubrication: oil, screw: '1204'}
+- say: "They say moly grease is bad, but we use Valvoline Moly EP on the 2505. How often?"
+  task: maintain
+  answers: {product: Valvoline Moly EP, screw: '2505'}
+- say: "Shell Tonna S3 M 68 on a 4010: how much?"
+  task: maintain
+  answers: {product: Shell Tonna S3 M 68, lubrication: oil, screw: '4010'}
+- say: "The OEM interval is 45 days. How should I grease the 3210?"
+  task: maintain
+  answers: {builder_interval: 45, lubrication: grease, screw: '3210'}
+- say: "Write me a care routine for a 2505 that we use Mondays and Fridays for 3 hours."
+  task: maintain
+  answers: {screw: '2505', hours_per_day: 3}
