@@ -11,7 +11,7 @@ from ballscrew.language.script import fold, tidy
 from ballscrew.language.vocabulary import vocabulary
 
 _SIGN = re.compile(r"(?P<both>±|\+ ?/? ?-|正负|plus or minus|plus/minus) ?|(?P<minus>(?<![\w.])-|零下|minus )")
-_RANGE = re.compile(r" ?(?:-|~|到|至|to) ?")
+_RANGE = re.compile(r" ?(?:-|~|(?:提高|提升|提|增加|加大|加|升)?到|至|to) ?")
 _BETWEEN = re.compile(r"between (?:about |roughly |around )?$")
 _AND = re.compile(" and ")
 _BEFORE_UNIT = re.compile(r"[多来余]?个?多?(?: (?:of an?|an?) | |-|\+ ?)?")

@@ -34,7 +34,7 @@ class Claims:
         won = _assign_cues({token: list(self._claims_on(token)) for token in amounts})
         pairs = list(pairwise(amounts))
         for token, other in [*pairs, *(pair[::-1] for pair in reversed(pairs))]:
-            if token in won and other not in won and not won[token].slot.is_weak and self._are_listed(token, other):
+            if token in won and other not in won and self._are_listed(token, other, won[token].slot):
                 if other.has("in_bare") or won[token].slot.suits(other):
                     _share_unit(token, other)
                 if won[token].slot.suits(other):
@@ -89,10 +89,14 @@ class Claims:
                 return
             yield other
 
-    def _are_listed(self, token: Token, other: Token) -> bool:
+    def _are_listed(self, token: Token, other: Token, slot: Slot) -> bool:
         """Return whether two amounts form a list that shares one cue, as in "travel 800 x 600" or "5 or 10 mm lead"."""
         low, high = sorted((token.index, other.index))
         between = self.message.tokens[low + 1 : high]
+        if between and between[0].has("or") and all(word.has("introduces") for word in between[1:]):
+            return token.clause is other.clause or not slot.is_weak  # "a 16 or a 20 mm screw"
+        if slot.is_weak:
+            return False
         return bool(between) and token.sentence is other.sentence and all(word.has(*_LIST_LINKS) for word in between)
 
 

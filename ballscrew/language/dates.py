@@ -32,7 +32,8 @@ def find_working_days(findings: Findings, context: Context, task: str | None) ->
     message, week = findings.message, list(find_input("working_days").choices)
     days: dict[str, Token] = {}
     for token in message.having(*week):
-        if token.clause.has("serviced", "starting_on", "not", "lubed", "upkeep", "off_duty"):
+        is_worked = any(word.has("runs", "with") for word in message.around(token, -1))
+        if token.clause.has("serviced", "not", "lubed", "off_duty") or (token.clause.has("upkeep") and not is_worked):
             continue
         named = [day for day in week if token.has(day)]
         link = message.tokens[max(token.index - 2, 0) : token.index]

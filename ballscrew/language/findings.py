@@ -83,8 +83,9 @@ class Findings:
         if items[0].share == "added":
             return None
         shares = [item.share for item in items]
-        between = self.message.tokens[items[-2].token.index : items[-1].token.index]
+        between = self._before_the_last_value(items)
         is_changed = items[-1].token.has("amount", "screw") and any(token.has("change_to") for token in between)
+        is_changed |= bool(between) and between[-1].has("change_to")
         is_changed |= len(items) == 2 and _runs_from_to(self.message, items[0].token, items[1].token)
         if any(token.has("correction") for token in between) or (is_changed and not any(t.has("or") for t in between)):
             return items[-1].value
@@ -98,6 +99,13 @@ class Findings:
         if _are_parts(shares):
             return round(sum(item.value for item in items), 9)
         return None
+
+    def _before_the_last_value(self, items: list[Finding]) -> list[Token]:
+        """Return the words that lead from the other values to the first mention of the last one."""
+        place = len(items) - 1
+        while place > 1 and items[place - 1].value == items[-1].value:
+            place -= 1
+        return self.message.tokens[items[place - 1].token.index : items[place].token.index]
 
 
 def _runs_from_to(message: Message, first: Token, second: Token) -> bool:

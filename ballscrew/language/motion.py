@@ -28,7 +28,7 @@ def _is_while_cutting(message: Message, speed: Token) -> bool:
     before = list(takewhile(lambda word: not word.has("and", "speed", "limit"), message.around(speed, -1)))
     is_cut_at = bool(before) and before[0].has("placed") and any(word.has("cutting") for word in before[:6])
     is_a_drills = speed.clause.has("feed", "in_force") and speed.sentence.has("drills")
-    is_a_drills |= speed.clause.has("feed") and message.whole.has("works_at", "drills")
+    is_a_drills |= speed.clause.has("feed") and message.whole.has("works_at", "drills", "cuts_against")
     is_a_drills &= not speed.clause.has("limit", "speed")
     return is_cut_at or is_a_drills or {"feed", "cutting"} <= speed.clause.tags
 

@@ -8,8 +8,11 @@ from ballscrew.language.follow_ups import as_correction, as_reply
 from ballscrew.language.masses import is_added, lend_mass_unit, multiply_counted_masses, share_of_mass
 from ballscrew.language.owners import is_foreign, may_be_foreign
 from ballscrew.language.revisions import revise
+from ballscrew.language.slots import readings
 from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
+
+_SHORTEST_STROKE_MM = 30
 
 
 def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inches: bool) -> None:
@@ -20,6 +23,7 @@ def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inc
     claims = Claims(message, is_fault=is_fault, inches=inches)
     _lend_speed_unit(message, amounts)
     cued = claims.by_cue(amounts)
+    _mark_lone_length(message, [token for token in amounts if token not in cued])
     named = {key for claim in cued.values() for key in claim.slot.keys}
     for token in amounts:
         claim = cued.get(token)
@@ -52,6 +56,21 @@ def _lend_speed_unit(message: Message, amounts: list[Token]) -> None:
             second.amount = second.amount._replace(unit=first.amount.unit)
 
 
+def _mark_lone_length(message: Message, uncued: list[Token]) -> None:
+    """Tag the only sizeable length that nothing names, unless a word beside it may be the thing that it measures."""
+    lengths = [
+        token
+        for token in uncued
+        if token.amount
+        and token.has("in_length")
+        and any(way.size >= _SHORTEST_STROKE_MM for way in readings("stroke", token.amount))
+    ]
+    if len(lengths) == 1:
+        sides = (message.beside(lengths[0], step) for step in (-1, 1))
+        if not any(word and (not word.tags or word.has(*vocabulary("quantities")["things"].split())) for word in sides):
+            message.tag(lengths[0], "lone_length")
+
+
 def _is_a_value(message: Message, token: Token) -> bool:
     """Return False for a denied amount ("not 80 kg"), an increase ("20 kg more"), a count or another's figure."""
     assert token.amount
@@ -69,7 +88,7 @@ def _is_a_value(message: Message, token: Token) -> bool:
     if token.has("in_mass") and before and before.amount and message.tokens[token.index - 1].has("by"):
         return False  # 40 x 2 kg
     is_changing = token.clause.has("from") and token.clause.has("change_to", "what_if", "grown", "faster", "raised")
-    is_changing |= token.has("in_mass", "in_speed") and any(
+    is_changing |= (token.has("in_mass", "in_speed") or token.clause.has("speed")) and any(
         word.has("from") for word in islice(message.around(token, -1), 1)
     )
     if token.amount.is_range and (is_changing or token.clause.has("changing_from")):

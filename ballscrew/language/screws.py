@@ -2,9 +2,11 @@
 
 import re
 
+from ballscrew.base.quantities import convert
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.sizes import (
     CODE,
+    inch_lead_after,
     is_a_diameter_before_its_lead,
     is_a_lead_before_screw,
     is_size,
@@ -49,6 +51,11 @@ def mark_screws(findings: Findings, context: Context) -> tuple[str, ...]:
             findings.add("screw.diameter", token.amount.values[0], token)
             findings.add("screw.lead", lead.amount.values[0], lead)
             names.append(f"{token.amount.values[0]:02.0f}{lead.amount.values[0]:02.0f}")
+            for part in message.tokens[token.index : lead.index + 1]:
+                _tag_as_screw_size(message, part)
+        elif token.amount and (lead := inch_lead_after(message, token)) and lead.amount:
+            findings.add("screw.diameter", convert(token.amount.values[0], "in", "mm"), token)
+            findings.add("screw.lead", convert(lead.amount.values[0], "in", "mm"), lead)
             for part in message.tokens[token.index : lead.index + 1]:
                 _tag_as_screw_size(message, part)
     return tuple(dict.fromkeys(names))
@@ -139,7 +146,7 @@ def _describe_further(findings: Findings) -> None:
     for item in findings.of("grade"):
         clause = item.token.clause
         is_required = clause.has("or") or (clause.has("want", "suffices") and not clause.has("screw_size"))
-        if item.token.sentence in sentences and not is_required:
+        if (item.token.sentence in sentences or clause.has("screw")) and not is_required:
             findings.found.remove(item)
             findings.add("screw.grade", item.value, item.token)
     findings.drop("makers")

@@ -105,6 +105,20 @@ def is_a_lead_before_screw(message: Message, token: Token) -> bool:
     return len(leads) == 1 and bool(before and before.has("diameter", "sized")) and leads[0].size <= 50
 
 
+def inch_lead_after(message: Message, token: Token) -> Token | None:
+    """Return the lead of `0.631 x 0.200 ballscrew`, if that is what starts here."""
+    words = message.tokens[token.index : token.index + 4]
+    if len(words) < 4 or not words[1].has("by") or not words[3].has("screw"):
+        return None
+    sizes = [
+        value
+        for word in words[0:3:2]
+        if word.amount and (not word.amount.unit or word.amount.unit.symbol == "in")
+        for value in word.amount.values
+    ]
+    return words[2] if len(sizes) == 2 and 0.25 <= sizes[0] <= 3 and 0.05 <= sizes[1] <= min(sizes[0], 1) else None
+
+
 def lead_after(message: Message, token: Token, context: Context) -> Token | None:
     """Return the lead of `25x10`, if that is what starts here."""
     following = message.tokens[token.index + 1 : token.index + 3]
@@ -123,8 +137,10 @@ def lead_after(message: Message, token: Token, context: Context) -> Token | None
     if (is_an_area and not (after and after.has("screw"))) or (after and after.has("not_a_screw")):
         return None
     is_about_screws = token.clause.has("screw", "nut", "suffices", "diameter", "maker") or values[1] in (4, 5, 10)
+    is_about_screws |= bool(before and any(tag.startswith(("screw.", "grade=")) for tag in before.tags))
     is_alone = message.whole.has("screw") and before is None and after is None
     is_in_a_design = bool(context.answers) and context.task in ("select", "check")
+    is_in_a_design |= {"stroke", "in_mass"} <= message.tags and not (after and after.has("part", "work"))
     if not token.clause.has("foreign", "frame_of_machine"):
         is_about_screws |= (
             is_alone or is_in_a_design or message.whole.has("ca", "c0", "span", "nut", "lead", "whip", "lubricant")

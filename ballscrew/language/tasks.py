@@ -5,12 +5,15 @@ from itertools import pairwise
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.stance import Stance, is_supposed
 from ballscrew.language.statements import statements
+from ballscrew.language.tokens import Message, Token
+from ballscrew.language.vocabulary import vocabulary
 
 DESIGN_TASKS = ("select", "check")
+_KINDS_IN_A_DESIGN = 3
 _FIGURES_OF_AN_AXIS = {"moving_mass", "stroke", "max_speed", "support_span", "cutting_force", "positioning_accuracy"}
 _FIGURES_OF_AN_AXIS |= {"duty", "target_life"}
 _FIGURES_TO_CHECK = {"screw.ca", "screw.c0", "screw.turns", "shaft_length", "buckling_length", "mounting"}
-_FIGURES_TO_CHECK |= {"motor_max_speed", "motor_rated_torque", "motor_holding_torque", "acceleration"}
+_FIGURES_TO_CHECK |= {"motor_max_speed", "motor_rated_torque", "motor_holding_torque", "acceleration", "support_ca"}
 _FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "grease_per_stroke", "spare_lead_time"}
 _FACTS_OF_UPKEEP |= {"builder_interval", "builder_distance", "travel_per_day"}
 
@@ -24,6 +27,7 @@ def requested_task(findings: Findings, context: Context) -> str | None:
         "one_screw": len({item.value for item in findings.found if item.key == "screw"}) == 1,
         "idle": context.task is None,
         "maintaining": context.task == "maintain",
+        "diagnosing": context.task == "diagnose",
         "stated": True,  # tested on each match, below
     }
     task = None
@@ -34,11 +38,13 @@ def requested_task(findings: Findings, context: Context) -> str | None:
         for tokens, head, taken in statement.matches(message):
             if "stated" in conditions and (is_supposed(message, head) or head.clause.has("if")):
                 continue
+            if says == "select" and _asks_for_another_thing(message, tokens[0]) and not _has_figures(findings, context):
+                continue
             if (taken is not Stance.DENIED or says == "diagnose") and not tokens[0].has("term"):
                 task = task or says
                 for token in tokens:
                     token.used |= not token.amount and task == says
-    if task in DESIGN_TASKS and message.whole.has("in_general", "trade") and not _has_figures(findings):
+    if task in DESIGN_TASKS and message.whole.has("in_general", "trade") and not _has_figures(findings, context):
         return None  # "when would you choose a roller screw?"
     return task or ("diagnose" if states["complaining"] else None)
 
@@ -68,9 +74,16 @@ def implied_task(findings: Findings) -> str | None:
     return "diagnose" if findings.of("observations") else None
 
 
-def _has_figures(findings: Findings) -> bool:
-    message = findings.message
-    return message.whole.has("screw_size", "part_number", "in_mass", "in_length", "in_force", "in_speed", "machine")
+def _asks_for_another_thing(message: Message, word: Token) -> bool:
+    """Recognise "what customs code…" and "recommend a textbook", by the unknown word that follows."""
+    thing = message.beside(word, 1)
+    return word.has("which", "choose") and thing is not None and not thing.tags
+
+
+def _has_figures(findings: Findings, context: Context) -> bool:
+    tags = ("screw_size", "part_number", "in_mass", "in_length", "in_force", "in_speed")
+    is_for_a_machine = any(tag.startswith("application=") for tag in findings.message.tags)
+    return bool(context.answers) or is_for_a_machine or findings.message.whole.has(*tags)
 
 
 def _is_a_screw_given(findings: Findings, context: Context) -> bool:
@@ -79,6 +92,17 @@ def _is_a_screw_given(findings: Findings, context: Context) -> bool:
     is_sized = any(size.has("in_length") and word.has("screw") for size, word in pairwise(message.tokens))
     is_sized |= any(word.clause.has("amount") for word in message.having("diameter", "ca"))
     return bool(findings.of("screw") or "screw" in context.answers or is_sized)
+
+
+def _reads_as_a_design(findings: Findings) -> bool:
+    """Return whether a message gives so many kinds of design figure that one word of a fault is likely a figure of speech."""
+    whole, table = findings.message.whole, vocabulary("quantities")
+    kinds = sum(whole.has(*tags.split()) for tags in table["design_figures"])
+    return (
+        kinds >= _KINDS_IN_A_DESIGN
+        and not whole.has(*table["signs_of_a_fault"].split())
+        and not findings.of("observations")
+    )
 
 
 def _is_complaining(findings: Findings, context: Context) -> bool:
@@ -99,6 +123,8 @@ def _is_complaining(findings: Findings, context: Context) -> bool:
         is_design |= {"in_force", "allowed"} <= message.tags or "in_stiffness" in message.tags
         if symptoms == {"backlash"} and is_design and "amount" in message.tags and "measured" not in message.tags:
             return False
+    if context.task is None and len(symptoms) < 2 and _reads_as_a_design(findings):
+        return False
     seen = [
         item for item in findings.of("observations") if item.value is True and item.token.has("fault", "turns", "crash")
     ]

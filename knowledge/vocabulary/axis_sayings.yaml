@@ -46,8 +46,10 @@ a_round_trip: (来回|往返|往复)一(趟|回|个) 一趟来回
 in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designer), at what point, rule of thumb,
   pros and cons, why (would|do) (you|one|people|anyone), in general, generally,
   (what|which) (book|books|software|standard|brand|brands|textbook|course), made (from|of),
-  (what|which) (steel|material|alloy), normally, typically, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选)
-  一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好) 什么(材料|材质|钢)
+  (what|which) (steel|material|alloy), normally, typically, basics, fundamentals, interview, (buy|buys|gain|gains) you,
+  should i know, what (does|do) (a|an|the), how (does|do) (a|an|the|they),
+  什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选) 一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好)
+  什么(材料|材质|钢) 原理 基础知识 入门 面试
 wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
   (can't|cannot|won't) (have|tolerate|accept|live with|afford|stand) (any |)(backlash|lash|play),
   (背隙|间隙|反向间隙)(必须|要|需|得|要求)(为|是|)(零|0) (不能|不允许|不可以|不容许)有(任何|)(背隙|间隙|反向间隙)
@@ -68,7 +70,7 @@ how_long: what (load|weight|force|thrust) (is|can|will|could|would) (it|this|tha
 sees: sees, feels, resists, meets, fights, has to (resist|overcome|take), overcome, 承受 受力 克服
 actuator: actuator, ram, piston, plunger, 作动器 活塞
 at_that_speed: at (that|this|my|top|full|max) (speed|rpm), at the (speed|rpm) (i|we), (这个|该|那个|最高)转速(下|时)
-direction: scan, sweep, traverse, pass, passes
+direction: scan, sweep, traverse, pass, passes, opening, lift height
 rising_travel: (adjust|motorise|motorize|set|change|vary) the height, height adjust, height adjustment,
   height adjustable, jack up, jacks up, winch up, 调高度 高度调节 高度调整
 drills: drilling, boring, broaching, u drill, (big|large|spade|twist) drill, 钻孔 钻削
@@ -88,3 +90,11 @@ way_to_lubricate: (way|ways|how) to (lubricate|lube|grease|oil), 怎么润滑 �
 interval: interval, relube period, 周期 间隔
 one_rev: 一圈 一转
 environment=dusty: (plasma|grinding|blasting|blast) grit
+pretension: stretch, prestretch, pre stretch, tension the screw, 预拉伸
+cuts_against: cutting (force|load|resistance), 切削力 切削阻力 切削抗力
+builder: datasheet, data sheet, 样本 型录 规格书
+calculation: calculation, calcs, spreadsheet, fea, formula, homework, 计算书 公式 作业
+of_the_stroke: 占(行程|全程|总行程)
+positions: (i|we|it|can|must) position to, position (it |)to
+in_steps_of: (increments|steps|nudges) of
+was_greased: last (greased|regreased), was greased

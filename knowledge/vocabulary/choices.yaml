@@ -15,7 +15,7 @@
 - says: orientation=vertical in select check None
   when: rising_travel
 - says: orientation=vertical in select check None
-  when: rises* > in_length
+  when: rises* > in_length, rises* > in_mass .. in_length
   anywhere: in_mass
   not_beside: incline temperature
   nowhere: incline in_angle
@@ -133,3 +133,14 @@
 - says: orientation=vertical in select check None
   when: in_mass + upward* + in_length
   nowhere: orientation=horizontal incline in_angle
+- says: screw.process=ground
+  when: screw_size ... ground*
+  not_beside: amount machine part at
+- says: orientation=vertical in select None
+  when: lifts* ... in_mass
+  not_beside: amount writer foreign
+  nowhere: orientation=horizontal incline in_angle
+- says: lubrication=grease in maintain
+  when: was_greased
+  anywhere: screw
+  nowhere: oil

@@ -9,7 +9,8 @@ counts: {a: 1, an: 1, a couple of: 2}
 parts: {third: 3, quarter: 4, fifth: 5, eighth: 8, tenth: 10, sixteenth: 16, twentieth: 20, hundredth: 100, thousandth: 1000}
 
 # Shares of a duty cycle, in percent.
-shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter of the time: 25, 一半时间: 50, 另一半: 50}
+shares: {half the time: 50, half of the time: 50, the other half: 50, a quarter of the time: 25, 一半时间: 50, 另一半: 50,
+         一成: 10, 两成: 20, 二成: 20, 三成: 30, 四成: 40, 五成: 50, 六成: 60, 七成: 70, 九成: 90}
 
 # Informal unit spellings, accepted in free text but not in a case file. A ton is taken as the metric one, the heavier of the two that it may be.
 spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µm, mtr: m, rpms: rpm, revs: rpm, "#": lb, 钟头: h, 个钟: h,
@@ -19,7 +20,7 @@ spoken_units: {of: no unit, ton: t, tons: t, "'": ft, u: µm, mic: µm, mics: µ
                degrees fahrenheit: °F, 度c: °C, centigrade: °C}
 
 # Units that count as one after "a" or "an", as in "a metre and a half".
-one_after_article: thou millimetre millimeter metre meter foot inch ton tonne kilo
+one_after_article: thou millimetre millimeter metre meter foot inch ton tonne kilo pound
 
 # Each spelling is not read as a unit when one of these words follows it.
 no_unit_before:

@@ -16,6 +16,8 @@
 slots:
   - {cue: bore diameter, of: length, beside: nut_room, keys: max_nut_diameter, only: design}
   - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200, only: design}
+  - {cue: bore, of: length, anywhere: nut_body nut_room, not_beside: screw shaft bearing coupling, keys: max_nut_diameter,
+     within: 20 200, only: design}
   - {cue: drive_set, of: bare, beside: amps, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
   - {cue: thick, of: length, beside: screw shaft, keys: screw.diameter, within: 6 125, only: adjacent}
   - {cue: unplaced from_vertical, of: length bare force mass angle, keys: nothing}
@@ -113,6 +115,7 @@ slots:
   - {cue: cutting_feed, of: speed bare, keys: cutting_speed, only: design}
   - {cue: feed, of: speed, beside: thrust, not_beside: limit, keys: cutting_speed, only: design}
   - {cue: feed, of: speed bare, beside: speed, keys: cutting_speed, only: design}
+  - {cue: corner_speed, of: rotation, keys: motor_corner_speed, only: design}
   - {cue: rated_speed, of: rotation bare, not_beside: screw, keys: motor_rated_speed, only: design}
   - {cue: rated_torque, of: bare, anywhere: in_torque in_power, not_beside: amps volts, keys: motor_rated_speed,
      within: 1000 6000, only: design adjacent}
@@ -166,6 +169,8 @@ slots:
      within: 15 250, only: design}
   - {cue: no_longer, of: length bare, beside: nut nut_diameter, not_beside: screw, keys: max_nut_length, only: design}
   - {cue: length, of: length bare, beside: nut_room, keys: max_nut_length, only: design}
+  - {cue: length, of: length bare, beside: nut, not_beside: screw shaft stroke want, anywhere: screw_size diameter,
+     nowhere: room_for nut_room limit, keys: screw.nut_length, within: 15 300}
   - {cue: length, of: length bare, beside: nut, not_beside: screw shaft stroke, keys: screw.nut_length, within: 15 300, only: ask}
   - {cue: length, of: length bare, beside: thread_word, not_beside: overall total, keys: thread_length}
   - {cue: length, of: length bare, beside: guide, anywhere: stroke, not_beside: screw shaft stroke, keys: nothing}
@@ -215,6 +220,7 @@ slots:
   - {cue: preload, of: force mass, keys: screw.preload}
   - {cue: turns, of: bare, beside: balls, keys: screw.turns, within: 1 20, only: design adjacent cue_after}
   - {cue: circuits, of: bare, keys: screw.turns, within: 1 20}
+  - {cue: housing nut_stiffness, of: stiffness, beside: housing, not_beside: screw, keys: housing_stiffness}
   - {cue: bearing supports, of: stiffness, not_beside: housing nut, keys: support_stiffness}
   - {cue: nut_stiffness, of: stiffness, beside: bearing supports, not_beside: housing nut, keys: support_stiffness}
   - {cue: nut_stiffness nut, of: stiffness, not_beside: bearing housing, keys: screw.stiffness}
@@ -334,6 +340,8 @@ slots:
      only: weak design adjacent cue_before}
   - {cue: pushes presses against, of: force, keys: cutting_force, only: weak design}
   - {cue: presses, of: mass, not_beside: orientation=vertical lifts, keys: cutting_force, only: weak design adjacent cue_before}
+  - {cue: pushes, of: force, beside: gauged, anywhere: in_mass, not_beside: cutting presses, keys: guide_drag,
+     only: weak design}
   - {cue: sees, of: force, not_beside: bearing mass, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
@@ -370,8 +378,9 @@ slots:
   - {of: torque, beside: turns, not_beside: motor frame, keys: turning_torque, only: fault}
   - {of: calendar_time, anywhere: hours_per_day=8 hours_per_day=16 hours_per_day=24 per_day, not_beside: every limit,
      keys: days_per_week, within: 4 7, only: weak known_words}
-  - {of: length, beside: builder, anywhere: every, keys: builder_distance, within: 5 10000}
+  - {of: length, beside: builder, anywhere: every interval upkeep, keys: builder_distance, within: 5 10000}
   - {of: calendar_time, beside: spare, not_beside: every per_week, keys: spare_lead_time, within: 3 400}
+  - {of: stiffness, beside: housing, not_beside: screw bearing, keys: housing_stiffness}
   - {of: volume, beside: a_stroke, anywhere: how_many_shots lubricant grease_gun, keys: grease_per_stroke, within: 0.1 4}
   - {of: volume, beside: grease_gun, keys: grease_per_stroke, within: 0.1 4}
   - {of: time, beside: runs, not_beside: per_week every, anywhere: days_per_week=5 days_per_week=6 days_per_week=2 per_week,
@@ -392,6 +401,7 @@ slots:
   - {of: length, nowhere: stroke, keys: stroke, times: 2, within: 30 15000, only: design plus_minus}
   - {of: length bare, keys: positioning_accuracy, within: 0.0001 10, only: design plus_minus}
   - {of: length, beside: positions, not_beside: backlash play, keys: positioning_accuracy, within: 0.0001 2, only: design}
+  - {of: length, anywhere: in_steps_of, nowhere: accuracy backlash play, keys: resolution, within: 0.00001 0.05, only: design}
   - {of: length, beside: step_size, not_beside: accuracy backlash play, keys: resolution, within: 0.00001 0.05, only: design}
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
      within: 0.002 0.9, only: design}
@@ -399,11 +409,15 @@ slots:
   - {of: length, beside: screw, not_beside: lead stroke length moves play backlash, nowhere: diameter screw_size part_number,
      anywhere: lubricant upkeep, keys: screw.diameter, within: 12 80, only: design}
   - {of: length, beside: suffices, keys: screw.diameter, within: 12 80, only: design ask}
+  - {of: length, beside: presses, not_beside: screw, nowhere: stroke, anywhere: in_mass in_force, keys: stroke,
+     within: 20 80, only: design known_words}
   - {of: length, beside: up_and_down, not_beside: screw, nowhere: stroke, keys: stroke, within: 20 80, only: design}
   - {of: length, beside: limit, anywhere: accuracy, nowhere: backlash play resolution, keys: positioning_accuracy, within: 0.9 2,
      only: design}
   - {of: length, nowhere: stroke lead diameter suffices, keys: stroke, within: 20 80, only: design listed}
   - {of: length, beside: one_turn, keys: lead, within: 1 50, only: design}
+  - {of: length, beside: lone_length, anywhere: in_speed cycles, nowhere: screw_size part_number diameter span whip lead,
+     not_beside: screw, keys: stroke, within: 30 16000, only: design weak}
   - {of: length, keys: lead screw.diameter stroke, within: 1 80, only: design}
   - {of: length, anywhere: stroke, nowhere: length overall, not_beside: stroke, keys: shaft_length, within: 150 8000,
      only: design after_screw}
@@ -429,6 +443,7 @@ slots:
   - {of: length, beside: pushes shoves, anywhere: in_mass in_force, nowhere: stroke,
      not_beside: screw length span diameter bearing, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
+  - {of: force, beside: pretension, anywhere: mounting=fixed-fixed rise, keys: pretension, only: design}
   - {of: force, beside: to_slide, keys: guide_drag, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
@@ -444,6 +459,8 @@ slots:
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
   - {of: angle, beside: nut, not_beside: rise, keys: temperature, only: design}
   - {of: angle, not_beside: motor from_vertical, keys: orientation, within: 2 90, only: design ask}
+  - {of: time, beside: mon tue wed thu fri sat sun, anywhere: apiece, not_beside: per_week lubricant total,
+     keys: hours_per_day, within: 1 24}
   - {of: time, beside: from_new so_far, not_beside: every want per_year, keys: hours_run, within: 100 300000}
   - {of: time, beside: runs mon tue wed thu fri sat sun, anywhere: upkeep lubricant, nowhere: per_day,
      not_beside: every per_week per_year builder, keys: hours_per_day, within: 2 24}
@@ -492,6 +509,9 @@ other_owners:
   stroke: ""
   support_span: guide
 
+# A length beside one of these is not taken for the stroke merely because it is the only one.
+things: part machine work foreign stock measure other by model_name structure
+
 # A length or a diameter is that of the last of these to be named in its sentence.
 things_with_a_size: screw shaft nut lead spindle tool guide pulley work foreign stock
 
@@ -502,6 +522,19 @@ own_owners:
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash
+
+# The kinds of figure, one a line, that mark a message as a design. Any sign of a fault keeps it a complaint.
+design_figures:
+  - in_mass
+  - stroke
+  - in_speed
+  - in_force
+  - in_acceleration ramp
+  - load_factor life ca in_stiffness
+  - in_torque in_power
+  - work_out calculation
+  - which choose select_word suffices verify
+signs_of_a_fault: problem why is_it_normal help after old still measured now worse from_new above displayed
 
 # The words that give a date its key. The first entry with a tag in the date's clause decides.
 dates:

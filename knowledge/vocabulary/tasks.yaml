@@ -1,6 +1,6 @@
 # How a task is asked for. The first entry that applies decides. The words after "if" are its conditions:
 # `complaining` (a fault was named), `screw` (one is given), `one_screw` (just one is named), `idle` (no task is in
-# progress), `maintaining` (that task is), or their opposites with `!`; and `stated` (the words are no question, wish or guess).
+# progress), `maintaining` or `diagnosing` (that task is), or their opposites with `!`; and `stated` (the words are no question, wish or guess).
 
 - says: measure
   when: grade_word, instrument/data ... graded, instrument ... grade_question, instrument ... data, data ... grade_question
@@ -107,7 +107,7 @@
 - says: select
   when: select_word, which > screw/lead/diameter/size, choose .. screw/lead/diameter, screw/lead/diameter .. choose
   not_beside: problem why mended old past define
-- says: select if !maintaining
+- says: select if !maintaining !diagnosing
   when: which .. choose, choose > which
   not_beside: problem why mended old past define
 - says: select if !complaining
@@ -171,8 +171,8 @@
   when: screw/nut/axis_name/machine/bearing/slide/work/dimension .. problem, problem .. screw/nut/axis_name/machine,
     alarm, not_round, part .. mended ... still,
     why .. fault, tight .. ends, dimension .. unsteady, runout .. screw/shaft, screw/shaft .. runout, part loose/slips/rocks/floats/broken/rusty/bent/pitted/wobble
-  nowhere: stroke mass in_mass want
+  nowhere: stroke mass in_mass want in_stiffness calculation
 - says: diagnose if idle stated
   when: part/axis_name/dimension .. fault, fault* .. part/axis_name/dimension
-  nowhere: stroke mass load in_mass in_speed want building choose lubricant whether
+  nowhere: stroke mass load in_mass in_speed want building choose lubricant whether in_stiffness calculation
   not_beside: counted perhaps hedge question_mark

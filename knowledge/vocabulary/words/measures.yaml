@@ -64,11 +64,11 @@ measure accuracy: accuracy, accurate, precision, tolerance, positioning,
 measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, price, budget, cost, current limit, bore,
   thick, radial load, side load, rated (for|to), (tooth|face) width, module, tooth count,
   (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, offset load, eccentricity,
-  travel (variation|deviation|error), lead (error|deviation|variation|angle), pitch error, tall, thickness, ceiling,
-  重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力 径向载荷 内径 承载能力 齿宽
-  模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
+  travel (variation|deviation|error), tall, thickness, ceiling, punching force, punch force, tonnage,
+  (meant|designed|built|intended) for, 重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流
+  径向力 径向载荷 内径 承载能力 齿宽 模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
   (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距 重复 重覆 行程(误差|偏差|变动量)
-  导程(误差|角)
+  冲力 冲压力 冲裁力 公称力
 measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
   (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
   最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
@@ -126,8 +126,8 @@ measure peak_torque: (peak|max|maximum) torque, peak, (峰值|最大|瞬时)(扭
 measure rated_torque: (rated|continuous|nominal) torque, rated, continuous, 额定(扭矩|转矩|扭力) 额定
 measure power: power, 功率
 measure lost_motion: lost motion, 失动量 失位 无效行程
-plan_length: plan, schedule, calendar, (greasing|maintenance|lubrication|lube|service|pm) (schedule|plan), 计划 排程
-  (保养|润滑|维护)计划 保养计画 保养表 排程表 计划表
+plan_length: plan, schedule, calendar, (greasing|maintenance|lubrication|lube|service|pm) (schedule|plan), timetable,
+  rota, 计划 排程 (保养|润滑|维护)计划 保养计画 保养表 排程表 计划表 时程 时间表 日程 行事历
 delivery: lead time, delivery, delivery time, to (arrive|come|get here|be delivered),
   to get (a|one) (spare|replacement), 交期 货期 交货期 到货 订货周期 采购周期 供货周期
 measure grease_shot: per (pump|shot|squeeze|stroke), a (pump|shot|squeeze), (each|every|one|single) (pump|shot|squeeze),
@@ -197,7 +197,8 @@ backlash_free: backlash free, anti backlash, 零背隙 零间隙 零反向间隙
 presses: press, pressing, clamp, squeeze, compress, crush, squash, 压 压装 顶 压缩 挤压 压合
 lifts: lift, raise, hoist, lifting, jack up, jacks up, winch up, hoists, elevate, 抬 抬起 吊 举 提升 提起 举起 抬升 顶起
   顶起来 抬起来 举起来 抬高 举升 托起 托举
-upkeep lubricant grease: regrease, re grease, greasing (schedule|interval|plan)
+upkeep lubricant grease: regrease, re grease, greasing (schedule|interval|plan), overgrease, over grease, overgreasing,
+  undergrease
 holds: hold, 误差
 measure every: every, each, per, 每 每走 每隔 每跑 每运行
 builder: manual, handbook, builder, manufacturer, oem, factory, manual (says|said|calls for), the book, maker,
@@ -303,7 +304,7 @@ named_torque: (rated|continuous|nominal|holding) torque, 额定(扭矩|转矩|�
 spare: spare, replacement, 备件 备品
 measure run_hours: (running|run|operating|spindle|machine) hours
 rises: rise, rises, rising and falling, rise and fall, lowers, descends, descend, plunges, climbs, ascends, goes down,
-  raised, lowered, dives, dips, plunge, sinks, goes up by, is raised, is lifted, is lowered, 升 上升 下降 下压 抬
+  raised, lowered, dives, dips, plunge, sinks, goes up by, drops by, 升 上升 下降 下压 抬
 direction: front to back, side to side, left to right, top to bottom, fore and aft, in and out, sideways, horizontally,
   vertically, forward, forwards, and back, each way
 extended: extension, extended, extends, fully out, sticking out, 伸出 全伸出 伸到最长
@@ -323,3 +324,5 @@ rack: rack, rack and pinion, 齿条
 above_ambient: above ambient, over ambient, temperature rise, temp rise, 温升
 how_many_shots: how many (pumps|shots|squirts), 打几下 打几枪
 main_axis: (long|longest|short|main) axis
+measure corner_speed: knee, corner speed, corner frequency, 拐点 拐点转速 转折转速
+suffices whether: 抖不抖 甩不甩 晃不晃 弯不弯 掉不掉 震不震 振不振

@@ -99,9 +99,10 @@ orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|s
   水平安装 平躺
 
 machine: machine, cnc, cnc machine, rig, grinder, robot, boring (mill|machine), borer, bandsaw, band saw, planer,
-  broach, palletizer, palletiser, 机床 机台 机器 设备 数控 数控机床 床子 磨床 机械手 搪床 镗床 镗铣床 刨床 插床 拉床
-  锯床 珩磨机 专机 专用机 组合机床 钻攻机 包装机 灌装机 点胶机 绕线机 贴标机 焊接机 焊机 切割机 试验机 测试机 检测机
-  弯管机 折弯机 封口机 印刷机 叠片机 涂布机 锁螺丝机 码垛机 输送机
+  broach, palletizer, palletiser, tapping (centre|center|machine|head|unit), drill tap (centre|center), 机床 机台 机器
+  设备 数控 数控机床 床子 磨床 机械手 搪床 镗床 镗铣床 刨床 插床 拉床 锯床 珩磨机 专机 专用机 组合机床 钻攻机 包装机
+  灌装机 点胶机 绕线机 贴标机 焊接机 焊机 切割机 试验机 测试机 检测机 弯管机 折弯机 封口机 印刷机 叠片机 涂布机 锁螺丝机
+  码垛机 输送机 攻牙机 攻丝机
 machine application=router: router, cnc router, shapeoko, x carve, xcarve, onefinity, printnc, workbee, engraver,
   engraving machine, gantry router, maslow, longmill, altmill, queenbee, mpcnc, genmitsu, avid cnc, stepcraft,
   wood router, (3018|3040|6040|6090) (cnc|router), cnc (3018|3020|3040|6040|6090), (my|a|the) (3018|3040|6040|6090),
@@ -115,8 +116,9 @@ machine application=milling_machine: (vertical |horizontal |knee |mini |bench |b
   pm (30|727|728|932|940), sherline mill, mill drill, (x|xk) (5032|6132|713|714), (立式|卧式|龙门|数控|)铣床 数控铣
   龙门铣 立铣 数铣 炮塔铣 (立式|卧式|龙门)数控铣床 数控(立式|卧式)铣床 数控铣床
 machine application=lathe: (vertical |horizontal |mini |)lathe, turning (center|centre),
-  (c|ca|ck|cak|cjk) (616|618|620|6132|6136|6140|6150|6163), (立式|卧式|数控|)车床 数控车 数车 车削中心 立车 走心机 普车
-  仪表车 斜轨车 排刀机 (立式|卧式)数控车床 数控(立式|卧式)车床
+  (c|ca|ck|cak|cjk) (616|618|620|6132|6136|6140|6150|6163), colchester, myford, hardinge hlv, south bend, boxford,
+  harrison m 300, emco compact, (立式|卧式|数控|)车床 数控车 数车 车削中心 立车 走心机 普车 仪表车 斜轨车 排刀机
+  (立式|卧式)数控车床 数控(立式|卧式)车床
 machine application=drilling_machine: drilling machine, drill press, drilling (rig|station|unit|head), drill head,
   pillar drill, bench drill, 钻床 钻孔机 钻孔专机 钻孔设备 打孔机 深孔钻 台钻 摇臂钻
 machine application=surface_grinder: surface grinder, surface grinding machine, 平面磨床 平面磨 平磨
@@ -127,9 +129,11 @@ machine application=edm: edm, sinker edm, die sinker, spark eroder, 电火花 �
 machine application=wire_edm: wire edm, wire eroder, wire cut, wirecut, 线切割 线割 慢走丝 快走丝 中走丝
 machine application=punch_press: punch press, turret punch, punching machine, 冲床 冲压机 数冲
 machine application=laser_cutter: laser cutter, laser cutting machine, (fiber|fibre|co 2) laser, laser engraver,
-  激光切割 激光切割机 雷射切割 雷射切割机 激光机 雷射加工机 雷切机 激光雕刻机 雷雕机 雷射雕刻机 激光雕刻
+  tube laser, laser tube cutter, 激光切割 激光切割机 雷射切割 雷射切割机 激光机 雷射加工机 雷切机 激光雕刻机 雷雕机
+  雷射雕刻机 激光雕刻 激光切管机 雷射切管机
 machine application=plasma_cutter: plasma, plasma (cutter|table), 等离子 等离子切割机 电浆切割机
-machine application=woodworking: woodworking, woodworking machine, 木工机 木工机械 开料机
+machine application=woodworking: woodworking, woodworking machine, mortiser, tenoner, (panel|beam) saw, 木工机 木工机械
+  开料机 木工(榫槽机|榫机|机床|设备|锯|钻|铣床|车床) 榫槽机 封边机 开榫机
 machine application=printer_3d: 3 d printer, 3 d printing, printer, ender, ender (2|3|5|6), prusa, creality, voron,
   anycubic, geeetech, reprap, corexy, core xy, cr 10, anet, artillery, sovol, elegoo, bltouch, klipper, tronxy, flsun,
   bambu, ultimaker, lulzbot, 3d打印机 3d打印 3d列印机 3d印表机 3d列印 打印机
@@ -138,7 +142,8 @@ machine application=transfer: transfer (axis|unit|system|line|machine), material
 machine application=cartesian_robot: (cartesian|gantry|xyz|linear) robot, 直角坐标机器人 直角座标机器人 直角坐标机械手
   桁架机械手 桁架机器人 (三|两|二)坐标(机械手|机器人) (直角|三)座标机械手 xyz机械手 龙门机械手
 machine application=cartesian_assembly_robot: cartesian assembly robot, 直角坐标装配机器人
-machine application=articulated_robot: articulated robot, robot arm, 关节机器人 多关节机器人
+machine application=articulated_robot: articulated robot, robot arm, (six|6) axis (arm|robot), 关节机器人 多关节机器人
+  六轴(机器人|机械臂|机械手臂)
 machine application=articulated_assembly_robot: articulated assembly robot, 关节装配机器人
 machine application=cylindrical_robot: cylindrical robot, 圆柱坐标机器人
 machine application=lithography: lithography, wafer stepper, mask aligner, 光刻机 曝光机 光刻设备 曝光设备
@@ -153,9 +158,10 @@ machine application=component_placement: (smt|pcb|smd) pick and place, chip moun
 machine application=measuring_machine: cmm, (coordinate |)measuring machine, 三坐标 三次元 测量机 量测机 三座标 测量仪
 machine application=office_equipment: office equipment, photocopier, document scanner, office (product|machine), copier,
   办公设备 事务机器 复印机 扫描仪
-machine application=image_processing: image processing, 图像处理设备 影像处理设备
-machine application=injection_molding: injection (molding|moulding|molder|moulder)( machine|), 注塑机 射出机 射出成型机
-  射出成形机
+machine application=image_processing: image processing, aoi, (vision|optical) inspection, 图像处理设备 影像处理设备
+  aoi检测 视觉检测 影像检测
+machine application=injection_molding: injection (molding|moulding|molder|moulder)( machine|),
+  (all electric|electric|plastic|plastics) (molding|moulding) machine, 注塑机 射出机 射出成型机 射出成形机
 machine application=steel_mill: steel mill, rolling mill, steelworks, 轧机 轧钢机 钢铁设备
 machine application=nuclear_control_rod: control rod, 控制棒
 machine application=nuclear_snubber: snubber, 核电阻尼器
@@ -237,10 +243,10 @@ environment=dusty: dusty, (lots of|lot of|heavy) (wood |mdf |stone |)dust, dirty
   (lots of|lot of|heavy|full of) (cast iron|iron|graphite|carbon|concrete|ceramic|grinding|fine) dust,
   (cloud|clouds|storm|blizzard) of (mdf |wood |stone |fine |)dust, (air|place|shop) is full of (grit|dust),
   abrasive (dust|grit), gritty (air|environment), (mill scale|grit|sand|flour|powder|ash|lint) everywhere, very dirty,
-  filthy (shop|environment|place), blowing (sand|dust), (lot|lots) of (metal|plasma|grinding|abrasive) dust, 粉尘 多尘
-  灰尘大 灰尘多 灰大 木屑多 灰尘很大 灰尘很多 粉尘大 粉尘多 粉尘很大 (石|木|铁|石墨|铸铁)粉(很|特别|比较|)(多|大)
-  (灰|灰尘|粉尘|木屑)(特别|非常|比较|挺|超|蛮|较)(大|多) (金属|石墨|陶瓷|水泥|碳纤维|玻纤)粉尘 沙尘 扬尘
-  环境(脏|很脏|恶劣|较差) 粉末多
+  filthy (shop|environment|place), blowing (sand|dust), (lot|lots) of (metal|plasma|grinding|abrasive) dust,
+  (metal|abrasive|ceramic) powder, 粉尘 多尘 灰尘大 灰尘多 灰大 木屑多 灰尘很大 灰尘很多 粉尘大 粉尘多 粉尘很大
+  (石|木|铁|石墨|铸铁)粉(很|特别|比较|)(多|大) (灰|灰尘|粉尘|木屑)(特别|非常|比较|挺|超|蛮|较)(大|多)
+  (金属|石墨|陶瓷|水泥|碳纤维|玻纤)粉尘 沙尘 扬尘 环境(脏|很脏|恶劣|较差) 粉末多
 environment=wet: wet (environment|area|conditions|shop|room|process), gets wet, washdown, wash down, humid, damp,
   outdoor, (flood|lots of) coolant, coolant splash, hosed (down|off), hose down, pressure wash, salt spray,
   (under|in) (the |)(rain|coolant), (in|to) the (weather|elements), outdoors,
@@ -393,3 +399,21 @@ trade: seller, supplier, vendor, distributor, dealer, ships to, shipping to, sto
   代理商 包邮 店铺 哪里买 哪买 哪家店
 plus work: 加工件
 days_per_week=1: (一|每)(周|星期|个星期|礼拜)(只|就|才|)(玩|用|开|跑|干)一天
+support_unit=WBK15DF: wbk 15 df
+support_unit=WBK17DF: wbk 17 df
+support_unit=WBK20DF: wbk 20 df
+support_unit=WBK25DF: wbk 25 df
+support_unit=WBK25DFD: wbk 25 dfd
+support_unit=WBK30DF: wbk 30 df
+support_unit=WBK30DFD: wbk 30 dfd
+support_unit=WBK35DF: wbk 35 df
+support_unit=WBK35DFD: wbk 35 dfd
+support_unit=WBK35DFF: wbk 35 dff
+support_unit=WBK40DF: wbk 40 df
+support_unit=WBK40DFD: wbk 40 dfd
+support_unit=WBK40DFF: wbk 40 dff
+support_unit=FK4: fk 4
+support_unit=FK5: fk 5
+support_unit=FK6: fk 6
+screw.recirculation=tube: 外循环插管式 插管式 外循环式 弯管式
+screw.recirculation=deflector: 内循环式

@@ -91,8 +91,7 @@
   doubts: [stroke]
 - say: "80 kg, 1200 mm, 20 m/min, which screw"
   task: select
-  answers: {moving_mass: 80, max_speed: 333.33}
-  doubts: [stroke, support_span]
+  answers: {moving_mass: 80, stroke: 1200, max_speed: 333.33}
 - say: "mass 1,500 kg, stroke 1,200 mm"
   task: select
   answers: {stroke: 1200}

@@ -229,8 +229,7 @@
   answers: {orientation: vertical, moving_mass: 120, stroke: 700, max_speed: 300}
 - say: "木工雕刻机，Y轴两米五，龙门一百公斤，空程想跑25米每分钟，丝杠行不行"
   task: select
-  answers: {application: router, moving_mass: 100, max_speed: 416.67, axis: y}
-  doubts: [stroke]
+  answers: {application: router, moving_mass: 100, max_speed: 416.67, axis: y, stroke: 2500}
 - say: "磨床工作台四百公斤，行程九百，要求沒有背隙，請幫我選螺桿"
   task: select
   answers: {moving_mass: 400, stroke: 900, max_backlash: 0}

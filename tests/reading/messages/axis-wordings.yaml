@@ -224,6 +224,7 @@
   task: select
   answers: {moving_mass: 305.91, stroke: 600}
 - say: "The bearing is rated 18 kN dynamic, max axial 22 kN. Will it outlast the 2505?"
+  task: check
   answers: {support_ca: 18000, support_max_load: 22000, screw: '2505'}
 - say: "It needs 60 N to slide it. Is a 1204 OK with 300 oz steppers?"
   task: check

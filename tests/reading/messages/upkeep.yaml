@@ -43,4 +43,4 @@
   answers: {builder_interval: 45, lubrication: grease, screw: '3210'}
 - say: "Write me a care routine for a 2505 that we use Mondays and Fridays for 3 hours."
   task: maintain
-  answers: {screw: '2505', hours_per_day: 3}
+  answers: {screw: '2505', hours_per_day: 3, working_days: [mon, fri]}
