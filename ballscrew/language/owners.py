@@ -52,7 +52,14 @@ def _last_named(message: Message, token: Token) -> Token | None:
     if any(word.has("screw", "lead") for word in message.around(token, 1, token.sentence)):
         return None
     things = vocabulary("quantities")["things_with_a_size"].split()
-    return next((word for word in message.around(token, -1, token.sentence) if word.has(*things)), None)
+    return next(
+        (
+            word
+            for word in message.around(token, -1, token.sentence)
+            if word.has(*things) and not word.clause.has("not")
+        ),
+        None,
+    )
 
 
 def _owner(message: Message, token: Token) -> tuple[Token | None, bool]:

@@ -69,7 +69,8 @@ def implied_task(findings: Findings) -> str | None:
             if len(findings.found) == 1 and len(findings.message.tokens) < 4
             else None
         )
-    if len(axis) + bool(findings.of("orientation", "application")) >= 2:
+    is_plain = bool(findings.of(*axis)) or len(axis) > 1 or findings.message.whole.has("screw", "want")
+    if is_plain and len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None
 
@@ -94,6 +95,24 @@ def _is_a_screw_given(findings: Findings, context: Context) -> bool:
     return bool(findings.of("screw") or "screw" in context.answers or is_sized)
 
 
+def _is_asked_for(fault: Token) -> bool:
+    """Recognise "what lead error does a C7 have?", which asks for a figure."""
+    opening = fault.sentence.tokens[0]
+    return fault.index == opening.index + 1 and opening.has("which") and fault.sentence.has("question_mark")
+
+
+def _is_past_the_fault(message: Message) -> bool:
+    """Return whether a fault is only the background to a question of size or upkeep: "it's scrap; will a 2505 do?"."""
+    if message.whole.has("why", "is_it_normal", "diagnose_word", "still", "no_change"):
+        return False
+    figures = sum(message.whole.has(tag) for tag in ("in_mass", "stroke", "in_speed", "in_force", "span"))
+    requests = message.having("suffices", "select_word", "how_long", "upkeep", "how_often", "product_name")
+    is_asked = any(word.sentence.has("question_mark", "whether") for word in requests)
+    if message.whole.has("moving_on"):
+        return is_asked or figures > 1 or (figures > 0 and message.whole.has("which"))
+    return is_asked and figures > 1 and not message.whole.has("measured", "after", "when", "help")
+
+
 def _reads_as_a_design(findings: Findings) -> bool:
     """Return whether a message gives so many kinds of design figure that one word of a fault is likely a figure of speech."""
     whole, table = findings.message.whole, vocabulary("quantities")
@@ -107,7 +126,7 @@ def _reads_as_a_design(findings: Findings) -> bool:
 
 def _is_complaining(findings: Findings, context: Context) -> bool:
     message = findings.message
-    symptoms = {item.value for item in findings.of("symptoms")}
+    symptoms = {item.value for item in findings.of("symptoms") if not _is_asked_for(item.token)}
     figures = sum(not message.tags.isdisjoint(tags) for tags in (["in_mass"], ["stroke"], ["in_speed"]))
     if message.tags.isdisjoint({"problem", "too", "why", "after", "old", "still", "when"}):
         if figures > 1 and not symptoms and context.task != "diagnose":
@@ -123,7 +142,7 @@ def _is_complaining(findings: Findings, context: Context) -> bool:
         is_design |= {"in_force", "allowed"} <= message.tags or "in_stiffness" in message.tags
         if symptoms == {"backlash"} and is_design and "amount" in message.tags and "measured" not in message.tags:
             return False
-    if context.task is None and len(symptoms) < 2 and _reads_as_a_design(findings):
+    if context.task is None and (_is_past_the_fault(message) or (len(symptoms) < 2 and _reads_as_a_design(findings))):
         return False
     seen = [
         item for item in findings.of("observations") if item.value is True and item.token.has("fault", "turns", "crash")

@@ -98,3 +98,13 @@ of_the_stroke: 占(行程|全程|总行程)
 positions: (i|we|it|can|must) position to, position (it |)to
 in_steps_of: (increments|steps|nudges) of
 was_greased: last (greased|regreased), was greased
+moving_on: done with it, (not|isn't) worth (fixing|repairing|saving), beyond (repair|saving),
+  (won't|not going to) (fix|repair), is (scrap|shot|toast|junk|finished),
+  (swapping|swap|ripping|rip|throwing|throw|binning) out, the replacement,
+  (on paper|design stage|drawing board|planning stage), nothing('s| is) wrong,
+  no (problems|trouble|faults) (yet|so far), before (i|we) (cut metal|buy|order|commit|build),
+  (haven't|have not|not yet) (built|bought|ordered), (screws|screw) (are|is) fine, the new one, 不修了 不想修 不打算修
+  要报废 直接(改|换) 画图阶段 设计阶段 还在(设计|画图|选型) 还没(做|装|买) 新的想用
+to_turn: to (turn|spin|rotate) (it|the|by), just to turn, torque wrench, 才(转得动|能转动|拧得动)
+advert: (listing|advert|ad|seller|brochure|description) (says|said|claims|promises), advertised, so called, 号称 宣传
+application=lathe: toolpost, tool post, (mazak|okuma|doosan|haas) (qt|lb|lynx|puma|st|sl), quick turn

@@ -104,7 +104,8 @@
   not_beside: or whether grease which how_often should question_mark
 - says: max_backlash=0 in select check
   when: not* > backlash/play, not* > want/sense > backlash/play, not* > want > sense > backlash/play, backlash_free
-  not_beside: coupling bearing old problem
+  not_beside: coupling bearing old problem rough
+  unless: advert
 - says: max_backlash=0 in None
   when: not* > backlash/play, not* > want/sense > backlash/play, not* > want > sense > backlash/play, backlash_free
   not_beside: coupling bearing old problem

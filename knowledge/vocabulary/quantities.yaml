@@ -64,6 +64,7 @@ slots:
   - {cue: rise, of: temperature temperature_rise angle, anywhere: bearing_hot_or_noisy, nowhere: nut motor,
      keys: bearing_temperature_rise, only: fault}
   - {cue: rise, of: temperature temperature_rise angle, keys: nothing}
+  - {cue: much, of: temperature angle, beside: than, whose: nut, keys: nut_temperature_rise, only: fault adjacent cue_before}
   - {cue: temperature heat, of: temperature angle bare, beside: nut screw, keys: temperature, only: fault}
   - {cue: drifts grew lost, of: length, anywhere: is_position_drift morning warm_up, not_beside: reversal backlash play,
      keys: measured_drift, within: 0.002 5, only: fault}
@@ -309,6 +310,7 @@ slots:
   - {cue: screw, of: bare, anywhere: lead, nowhere: diameter, keys: screw.diameter, within: 12 63,
      only: weak adjacent cue_before known_words}
   - {cue: nominal, of: length, anywhere: lead, keys: screw.diameter, within: 6 125, only: weak adjacent}
+  - {cue: ball_word, of: length, keys: screw.diameter, within: 6 8, only: weak adjacent cue_after}
   - {cue: screw, of: length, anywhere: lead, not_beside: lead_screw, keys: screw.diameter, within: 6 11.5, only: weak adjacent}
   - {cue: screw, of: length, keys: screw.diameter lead, within: 4 11.5, only: weak adjacent}
   - {cue: screw shaft, of: length, keys: shaft_length, within: 150 16000, only: weak adjacent}
@@ -340,8 +342,7 @@ slots:
      only: weak design adjacent cue_before}
   - {cue: pushes presses against, of: force, keys: cutting_force, only: weak design}
   - {cue: presses, of: mass, not_beside: orientation=vertical lifts, keys: cutting_force, only: weak design adjacent cue_before}
-  - {cue: pushes, of: force, beside: gauged, anywhere: in_mass, not_beside: cutting presses, keys: guide_drag,
-     only: weak design}
+  - {cue: gauged, of: force, beside: pushes, anywhere: in_mass, not_beside: cutting presses, keys: guide_drag, only: design}
   - {cue: sees, of: force, not_beside: bearing mass, keys: cutting_force, only: weak design adjacent cue_before}
   - {cue: cutting, of: force, keys: cutting_force, only: weak design}
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
@@ -427,12 +428,13 @@ slots:
   - {of: length, beside: up_and_down, not_beside: stroke screw, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: in_time, anywhere: moves goes in_mass, nowhere: stroke, not_beside: screw, keys: stroke,
      within: 80 16000, only: design}
-  - {of: length, beside: pushes lifts goes orientation=vertical, anywhere: in_mass, nowhere: stroke, keys: stroke,
+  - {of: length, beside: pushes lifts rises goes orientation=vertical, anywhere: in_mass, nowhere: stroke, keys: stroke,
      not_beside: screw length span, within: 80 16000, only: design}
   - {of: length, keys: stroke, within: 80 16000, only: design listed weak}
   - {of: length, anywhere: in_speed, nowhere: stroke screw shaft length span diameter whip, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
   - {of: length, beside: buckling_length, keys: buckling_length, within: 50 20000, only: design}
+  - {of: ratio, beside: of_the_stroke, anywhere: cutting, keys: cutting_share, only: design}
   - {of: length, beside: from_bearing, anywhere: buckles, keys: buckling_length, only: design}
   - {of: length, beside: in_mass, nowhere: stroke screw shaft length span diameter, not_beside: machine guide table work,
      keys: stroke, within: 80 16000, only: design known_words}
@@ -473,6 +475,8 @@ slots:
   - {of: time, not_beside: upkeep lubricant have_done per_year, nowhere: upkeep how_often, keys: target_life, within: 1000 500000, only: design}
   - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
+  - {of: torque, beside: to_turn, keys: turning_torque, only: fault}
+  - {of: torque, beside: to_turn, keys: nothing}
   - {of: torque, beside: motor_type=stepper frame, not_beside: motor_type=servo, keys: motor_holding_torque}
   - {of: torque, beside: motor_type=servo, keys: motor_rated_torque}
   - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake named_torque spindle, not_beside: want work_out limit,
@@ -533,6 +537,7 @@ design_figures:
   - load_factor life ca in_stiffness
   - in_torque in_power
   - work_out calculation
+  - lead
   - which choose select_word suffices verify
 signs_of_a_fault: problem why is_it_normal help after old still measured now worse from_new above displayed
 

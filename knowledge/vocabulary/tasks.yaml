@@ -29,7 +29,8 @@
   anywhere: maker screw nut
   nowhere: stroke mass speed load in_mass suffices upkeep span lubricant select_word motor machine
 - says: select if !complaining
-  when: screw_size/part_number or/compare > screw_size/part_number, screw_size/part_number or .. screw_size/part_number
+  when: amount + or > in_length + screw, screw_size/part_number or/compare > screw_size/part_number,
+    screw_size/part_number or .. screw_size/part_number
 - says: maintain if !complaining
   when: upkeep
   nowhere: select_word

@@ -417,3 +417,4 @@ support_unit=FK5: fk 5
 support_unit=FK6: fk 6
 screw.recirculation=tube: 外循环插管式 插管式 外循环式 弯管式
 screw.recirculation=deflector: 内循环式
+screw.recirculation=end_cap: 端盖式

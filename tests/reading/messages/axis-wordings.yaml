@@ -250,3 +250,49 @@
 - say: "抓手3kg加工件5kg，行程400，选型"
   task: select
   answers: {moving_mass: 8, stroke: 400}
+- say: "Door tester. 800 N, 180 mm, 12 times a minute. Which screw?"
+  task: select
+  answers: {cutting_force: 800, stroke: 180, cycles_per_minute: 12}
+- say: "The stepper's knee is at 500 rpm. Is a 1610 OK for 200 mm/s?"
+  task: check
+  answers: {motor_type: stepper, motor_corner_speed: 500, screw: '1610', max_speed: 200}
+- say: "厂商把2505换成了2005，负载90kg，2005行吗？"
+  task: check
+  answers: {screw: '2005', moving_mass: 90}
+- say: "Fixed-supported falls short, so say I go fixed-fixed. Is the 2505 OK then?"
+  task: check
+  answers: {mounting: fixed-fixed, screw: '2505'}
+- say: "Quoted a rolled 16x16, 500 stroke, 10 kg. Is it enough?"
+  task: check
+  answers: {screw: {process: rolled, diameter: 16, lead: 16}, stroke: 500, moving_mass: 10}
+- say: "We stretch the 3210 with 4 kN between fixed ends, on WBK25DF units. OK for a 2 K rise?"
+  task: check
+  answers: {screw: '3210', pretension: 4000, mounting: fixed-fixed, support_unit: WBK25DF, temperature_rise: 2}
+- say: "0.75 x 0.200 ballscrew, 28 inches between the bearings. Good for 120 ipm?"
+  task: check
+  answers: {screw: {diameter: 19.05, lead: 5.08}, support_span: 711.2, max_speed: 50.8}
+- say: "It lowers a 35 kg basket 600 mm. Which screw?"
+  task: select
+  answers: {orientation: vertical, moving_mass: 35, stroke: 600}
+- say: "I measured 35 N to pull the 50 kg carriage. 900 travel. Which screw?"
+  task: select
+  answers: {guide_drag: 35, moving_mass: 50, stroke: 900}
+- say: "切削占行程的三成，切削力900N，台面150kg，行程500，选型"
+  task: select
+  answers: {cutting_share: 30, cutting_force: 900, moving_mass: 150, stroke: 500}
+- say: "2510丝杠，想把快移从15提到20米，吃得消吗？"
+  task: check
+  answers: {screw: '2510', max_speed: 333.33}
+- say: "2010的丝杆，跨距1200，跑0.8m/s，甩不甩？"
+  task: check
+  answers: {screw: '2010', support_span: 1200, max_speed: 800}
+- say: "The stop takes a knock from each board, so fw is 2. 40 kg, 800 stroke, 150 mm/s."
+  task: select
+  answers: {load_factor: 2, moving_mass: 40, stroke: 800, max_speed: 150}
+- say: "Specimen lift, 15 kg, 300 travel. Which screw?"
+  task: select
+  answers: {orientation: vertical, moving_mass: 15, stroke: 300}
+- say: "A 12 or a 16 mm screw for 10 kg over 400 travel?"
+  task: select
+  answers: {moving_mass: 10, stroke: 400}
+  doubts: [screw.diameter]

@@ -94,3 +94,12 @@
 - say: "the table jumps along at low feed"
   task: diagnose
   answers: {symptoms: [rough_motion]}
+- say: "The old screw rattles and I'm done with it. Which one for 900 travel, 25 kg and 6 m/min?"
+  task: select
+  answers: {stroke: 900, moving_mass: 25, max_speed: 100}
+- say: "原来那根有间隙，不修了，直接换SFU2505。行程400，工作台50公斤，可以吗？"
+  task: check
+  answers: {screw: SFU2505, stroke: 400, moving_mass: 50}
+- say: "This is still on paper: will a 2510 be too noisy at 2500 rpm?"
+  task: diagnose
+  answers: {screw: '2510', symptoms: [noise], fault_speed: 2500}

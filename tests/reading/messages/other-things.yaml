@@ -70,3 +70,10 @@
 - say: "The base is cast (150 kg). The table is 30 kg with 400 travel. Which screw?"
   task: select
   answers: {moving_mass: 30, stroke: 400}
+- say: "X-ray source, 20 kg, 600 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 20, stroke: 600}
+- say: "Can you recommend a podcast about ball screws?"
+- say: "冲床送料，负载80kg，行程1000，冲力25吨，选多大丝杠？"
+  task: select
+  answers: {application: punch_press, moving_mass: 80, stroke: 1000}
