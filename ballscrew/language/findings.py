@@ -8,6 +8,8 @@ from ballscrew.case.inputs import Answers
 from ballscrew.language.result import Doubt
 from ballscrew.language.tokens import Message, Token
 
+DESIGN_TASKS = ("select", "check")
+
 
 @dataclass(frozen=True)
 class Context:

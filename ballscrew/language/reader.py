@@ -10,7 +10,7 @@ from ballscrew.language.dates import find_dates, find_working_days
 from ballscrew.language.derived import find_life_from_calendar, offer_speed_of_a_timed_move
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
 from ballscrew.language.duty import find_duty
-from ballscrew.language.findings import Context, Findings
+from ballscrew.language.findings import DESIGN_TASKS, Context, Findings
 from ballscrew.language.gearing import find_gearing
 from ballscrew.language.history import keep_present_readings
 from ballscrew.language.motion import separate_feed, separate_screw_speed
@@ -25,7 +25,7 @@ from ballscrew.language.script import language_of
 from ballscrew.language.stance import is_in_question
 from ballscrew.language.statements import find_observations, find_symptoms
 from ballscrew.language.steps import find_steps
-from ballscrew.language.tasks import DESIGN_TASKS, implied_task, requested_task
+from ballscrew.language.tasks import implied_task, requested_task
 from ballscrew.language.terms import find_terms
 from ballscrew.language.tokens import Message
 

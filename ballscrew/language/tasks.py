@@ -2,16 +2,15 @@
 
 from itertools import pairwise
 
-from ballscrew.language.findings import Context, Findings
+from ballscrew.language.complaints import is_complaining
+from ballscrew.language.findings import DESIGN_TASKS, Context, Findings
 from ballscrew.language.stance import Stance, is_supposed
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
-from ballscrew.language.vocabulary import vocabulary
 
-DESIGN_TASKS = ("select", "check")
-_KINDS_IN_A_DESIGN = 3
 _FIGURES_OF_AN_AXIS = {"moving_mass", "stroke", "max_speed", "support_span", "cutting_force", "positioning_accuracy"}
 _FIGURES_OF_AN_AXIS |= {"duty", "target_life"}
+_KEYS_OF_A_GIVEN_SCREW = {"screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0"}
 _FIGURES_TO_CHECK = {"screw.ca", "screw.c0", "screw.turns", "shaft_length", "buckling_length", "mounting"}
 _FIGURES_TO_CHECK |= {"motor_max_speed", "motor_rated_torque", "motor_holding_torque", "acceleration", "support_ca"}
 _FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "grease_per_stroke", "spare_lead_time"}
@@ -22,7 +21,7 @@ def requested_task(findings: Findings, context: Context) -> str | None:
     """Return the task that is asked for, or diagnose for a complaint. The first statement that matches decides."""
     message = findings.message
     states = {
-        "complaining": _is_complaining(findings, context),
+        "complaining": is_complaining(findings, context),
         "screw": _is_a_screw_given(findings, context),
         "one_screw": len({item.value for item in findings.found if item.key == "screw"}) == 1,
         "idle": context.task is None,
@@ -57,18 +56,10 @@ def implied_task(findings: Findings) -> str | None:
     axis = keys & _FIGURES_OF_AN_AXIS
     if keys & _FACTS_OF_UPKEEP and len(axis) < 2:
         return "maintain"
-    if any(
-        item.key in ("screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0")
-        for item in findings.found
-    ):
-        is_asked_about = findings.message.whole.has("question_mark", "define") and bool(keys & _FIGURES_TO_CHECK)
-        return (
-            "check"
-            if axis or is_asked_about
-            else "parts"
-            if len(findings.found) == 1 and len(findings.message.tokens) < 4
-            else None
-        )
+    if any(item.key in _KEYS_OF_A_GIVEN_SCREW for item in findings.found):
+        if axis or (keys & _FIGURES_TO_CHECK and findings.message.whole.has("question_mark", "define")):
+            return "check"
+        return "parts" if len(findings.found) == 1 and len(findings.message.tokens) < 4 else None
     is_plain = bool(findings.of(*axis)) or len(axis) > 1 or findings.message.whole.has("screw", "want")
     if is_plain and len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
@@ -93,59 +84,3 @@ def _is_a_screw_given(findings: Findings, context: Context) -> bool:
     is_sized = any(size.has("in_length") and word.has("screw") for size, word in pairwise(message.tokens))
     is_sized |= any(word.clause.has("amount") for word in message.having("diameter", "ca"))
     return bool(findings.of("screw") or "screw" in context.answers or is_sized)
-
-
-def _is_asked_for(fault: Token) -> bool:
-    """Recognise "what lead error does a C7 have?", which asks for a figure."""
-    opening = fault.sentence.tokens[0]
-    return fault.index == opening.index + 1 and opening.has("which") and fault.sentence.has("question_mark")
-
-
-def _is_past_the_fault(message: Message) -> bool:
-    """Return whether a fault is only the background to a question of size or upkeep: "it's scrap; will a 2505 do?"."""
-    if message.whole.has("why", "is_it_normal", "diagnose_word", "still", "no_change"):
-        return False
-    figures = sum(message.whole.has(tag) for tag in ("in_mass", "stroke", "in_speed", "in_force", "span"))
-    requests = message.having("suffices", "select_word", "how_long", "upkeep", "how_often", "product_name")
-    is_asked = any(word.sentence.has("question_mark", "whether") for word in requests)
-    if message.whole.has("moving_on"):
-        return is_asked or figures > 1 or (figures > 0 and message.whole.has("which"))
-    return is_asked and figures > 1 and not message.whole.has("measured", "after", "when", "help")
-
-
-def _reads_as_a_design(findings: Findings) -> bool:
-    """Return whether a message gives so many kinds of design figure that one word of a fault is likely a figure of speech."""
-    whole, table = findings.message.whole, vocabulary("quantities")
-    kinds = sum(whole.has(*tags.split()) for tags in table["design_figures"])
-    return (
-        kinds >= _KINDS_IN_A_DESIGN
-        and not whole.has(*table["signs_of_a_fault"].split())
-        and not findings.of("observations")
-    )
-
-
-def _is_complaining(findings: Findings, context: Context) -> bool:
-    message = findings.message
-    symptoms = {item.value for item in findings.of("symptoms") if not _is_asked_for(item.token)}
-    figures = sum(not message.tags.isdisjoint(tags) for tags in (["in_mass"], ["stroke"], ["in_speed"]))
-    if message.tags.isdisjoint({"problem", "too", "why", "after", "old", "still", "when"}):
-        if figures > 1 and not symptoms and context.task != "diagnose":
-            return False  # among such figures, "550 mm out" is no error
-        if (
-            figures > 1
-            and context.task != "diagnose"
-            and not message.tags.isdisjoint({"want", "select_word", "choose", "building"})
-        ):
-            return False
-        # Among the figures of an axis, "backlash 0.02" is a requirement, not a complaint.
-        is_design = context.task in DESIGN_TASKS or figures > 1 or "in_mass" in message.tags
-        is_design |= {"in_force", "allowed"} <= message.tags or "in_stiffness" in message.tags
-        if symptoms == {"backlash"} and is_design and "amount" in message.tags and "measured" not in message.tags:
-            return False
-    if context.task is None and (_is_past_the_fault(message) or (len(symptoms) < 2 and _reads_as_a_design(findings))):
-        return False
-    seen = [
-        item for item in findings.of("observations") if item.value is True and item.token.has("fault", "turns", "crash")
-    ]
-    is_unclear = any(key == "symptoms" for doubt in findings.doubts for key, _ in doubt.options)
-    return bool(symptoms or is_unclear or (seen and context.task is None))

@@ -527,20 +527,6 @@ own_owners:
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash
 
-# The kinds of figure, one a line, that mark a message as a design. Any sign of a fault keeps it a complaint.
-design_figures:
-  - in_mass
-  - stroke
-  - in_speed
-  - in_force
-  - in_acceleration ramp
-  - load_factor life ca in_stiffness
-  - in_torque in_power
-  - work_out calculation
-  - lead
-  - which choose select_word suffices verify
-signs_of_a_fault: problem why is_it_normal help after old still measured now worse from_new above displayed
-
 # The words that give a date its key. The first entry with a tag in the date's clause decides.
 dates:
   - {key: last_service, beside: serviced}

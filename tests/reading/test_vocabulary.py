@@ -14,8 +14,8 @@ OBSERVATIONS = set(inputs()["observations"].choices)
 KINDS = {"bare"} | {unit.dimension.replace(" ", "_") for unit in units_by_spelling().values()}
 # Tags that the reader gives, beside those of the word files.
 TAGS = lexicon().tags | sayings().tags | OBSERVATIONS | {f"in_{kind}" for kind in KINDS}
-TAGS |= {"amount", "question_mark", "part_number", "screw_size", "model_name", "as_ratio", "term", "too_hot", "lone_length"}
-TAGS |= {f"is_{symptom}" for symptom in inputs()["symptoms"].choices}
+TAGS |= {"amount", "question_mark", "part_number", "screw_size", "model_name", "as_ratio", "term", "too_hot"}
+TAGS |= {"lone_length"} | {f"is_{symptom}" for symptom in inputs()["symptoms"].choices}
 CONDITIONS = {"fault", "design", "weak", "ask", "cue_before", "cue_after", "adjacent", "plus_minus"}
 CONDITIONS |= {"lowest", "known_words", "listed", "reduction", "after_screw"}
 

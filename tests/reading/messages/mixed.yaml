@@ -100,6 +100,6 @@
 - say: "原来那根有间隙，不修了，直接换SFU2505。行程400，工作台50公斤，可以吗？"
   task: check
   answers: {screw: SFU2505, stroke: 400, moving_mass: 50}
-- say: "This is still on paper: will a 2510 be too noisy at 2500 rpm?"
-  task: diagnose
-  answers: {screw: '2510', symptoms: [noise], fault_speed: 2500}
+- say: "This is still on paper: will a 2510 be too noisy at 10 m/min with 40 kg?"
+  task: check
+  answers: {screw: '2510', max_speed: 166.67, moving_mass: 40}
