@@ -47,7 +47,9 @@ def drop_choices_of_a_general_question(findings: Findings) -> None:
     """Leave out the guides of "how do people align linear rails?", which tells of no axis."""
     message = findings.message
     if not message.whole.has("amount", "screw_size", "part_number", "own"):
-        asked_about = findings.of("guides", "grade", "environment", "mounting", "motor_type", "orientation")
+        asked_about = findings.of(
+            "guides", "grade", "environment", "mounting", "motor_type", "orientation", "makers", "support_unit"
+        )
         findings.found = [
             item for item in findings.found if item not in asked_about or not item.token.sentence.has("question_mark")
         ]
@@ -87,7 +89,7 @@ def _is_only_the_source(message: Message, machine: Token) -> bool:
 
 def _is_the_spindles(message: Message, motor: Token) -> bool:
     before = next((word for word in message.around(motor, -1) if word.weight and not word.amount), None)
-    after = next(message.around(motor, 1), None)
+    after = message.beside(motor, 1) if motor.clause.has("at", "meant_for") else next(message.around(motor, 1), None)
     return any(word and word.has("spindle") for word in (before, after))
 
 

@@ -9,7 +9,7 @@ _KINDS_IN_A_DESIGN = 3
 
 def is_complaining(findings: Findings, context: Context) -> bool:
     message = findings.message
-    symptoms = {item.value for item in findings.of("symptoms") if not _is_asked_for(item.token)}
+    symptoms = {item.value for item in findings.of("symptoms") if not _is_asked_for(message, item.token)}
     figures = sum(not message.tags.isdisjoint(tags) for tags in (["in_mass"], ["stroke"], ["in_speed"]))
     if message.tags.isdisjoint({"problem", "too", "why", "after", "old", "still", "when"}):
         if figures > 1 and not symptoms and context.task != "diagnose":
@@ -34,10 +34,14 @@ def is_complaining(findings: Findings, context: Context) -> bool:
     return bool(symptoms or is_unclear or (seen and context.task is None))
 
 
-def _is_asked_for(fault: Token) -> bool:
-    """Recognise "what lead error does a C7 have?", which asks for a figure."""
-    opening = fault.sentence.tokens[0]
-    return fault.index == opening.index + 1 and opening.has("which") and fault.sentence.has("question_mark")
+def _is_asked_for(message: Message, fault: Token) -> bool:
+    """Recognise "what lead error does a C7 have?" and "how do I set up backlash compensation?"."""
+    if fault.clause.has("asks_a_method") and not message.whole.has("amount", "problem", "own", "why"):
+        return True
+    before = message.beside(fault, -1)
+    if before is not fault.sentence.tokens[0] or fault.sentence.has("own"):
+        return False
+    return before.has("which") or (before.has("define") and fault.sentence.has("in_length"))
 
 
 def _is_past_the_fault(message: Message) -> bool:

@@ -19,7 +19,7 @@ def find_gearing(findings: Findings) -> None:
         tokens = sorted([*tokens, other], key=lambda token: token.index)
     counts = [count for token in tokens if token.amount for count in token.amount.values]
     for token in tokens:
-        token.amount, token.tags = None, frozenset()
+        message.set_aside(token)
         message.tag(token, "teeth")
     if len(counts) != 2 or message.whole.has("as_ratio", "gearbox", "rack", "gear_ratio=1"):
         return

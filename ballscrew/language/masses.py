@@ -9,6 +9,15 @@ from ballscrew.language.tokens import Message, Token
 _SHARES = ("table", "fixture", "work")
 
 
+def set_aside_grease_weights(message: Message) -> None:
+    """Keep the 5 g of "5 g of grease" from being read as a load or an acceleration."""
+    for token in message.having("in_mass"):
+        is_in_grams = token.amount and token.amount.unit and token.amount.unit.symbol == "g"
+        if is_in_grams and token.clause.has("lubricant", "lubed", "brand", "grease_gun", "grease_shot"):
+            message.set_aside(token)
+            message.tag(token, "amount")  # it is quoted back as unread
+
+
 def lend_mass_unit(message: Message) -> None:
     """Give the 20 of "the table is 60 kg and the work 20" the unit of the mass before it."""
     unit = None

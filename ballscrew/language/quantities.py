@@ -1,10 +1,11 @@
 """Gives each amount in a message its key, from the words beside it, the conversation and its unit."""
 
-from itertools import islice, pairwise
+from itertools import islice
 
 from ballscrew.language.claims import Claim, Claims
 from ballscrew.language.findings import Context, Findings
 from ballscrew.language.follow_ups import as_correction, as_reply
+from ballscrew.language.lent_units import lend_units
 from ballscrew.language.masses import is_added, lend_mass_unit, multiply_counted_masses, share_of_mass
 from ballscrew.language.owners import is_foreign, may_be_foreign
 from ballscrew.language.revisions import revise
@@ -21,7 +22,7 @@ def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inc
     multiply_counted_masses(message)
     amounts = [token for token in message.tokens if token.amount and _is_a_value(message, token)]
     claims = Claims(message, is_fault=is_fault, inches=inches)
-    _lend_speed_unit(message, amounts)
+    lend_units(message, amounts)
     cued = claims.by_cue(amounts)
     _mark_lone_length(message, [token for token in amounts if token not in cued])
     named = {key for claim in cued.values() for key in claim.slot.keys}
@@ -41,19 +42,6 @@ def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inc
     for key, entry in vocabulary("quantities")["plainly_abnormal"].items():
         if any(item.value < float(entry["from"]) for item in findings.of(key)):
             findings.drop(f"observations.{entry['observation']}")
-
-
-def _lend_speed_unit(message: Message, amounts: list[Token]) -> None:
-    """Give the 15000 of "cutting at 6000 mm/min, rapids 15000" the unit of the speed before it."""
-    for first, second in pairwise(amounts):
-        assert first.amount and second.amount
-        cues = (message.beside(second, step) for step in (-1, 1))
-        is_cued = any(cue and cue.has("speed", "feed", "cutting_feed") for cue in cues)
-        if not (first.has("in_speed") and second.has("in_bare") and is_cued):
-            continue
-        sizes = sorted(first.amount.values + second.amount.values)
-        if first.sentence is second.sentence and sizes[-1] <= 30 * sizes[0] and not second.clause.has("motor"):
-            second.amount = second.amount._replace(unit=first.amount.unit)
 
 
 def _mark_lone_length(message: Message, uncued: list[Token]) -> None:

@@ -6,6 +6,7 @@ from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
 from ballscrew.language.axes import separate_axes
 from ballscrew.language.choices import drop_choices_of_a_general_question, find_choices
+from ballscrew.language.conflicts import settle_conflicts
 from ballscrew.language.dates import find_dates, find_working_days
 from ballscrew.language.derived import find_life_from_calendar, offer_speed_of_a_timed_move
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
@@ -13,6 +14,7 @@ from ballscrew.language.duty import find_duty
 from ballscrew.language.findings import DESIGN_TASKS, Context, Findings
 from ballscrew.language.gearing import find_gearing
 from ballscrew.language.history import keep_present_readings
+from ballscrew.language.masses import set_aside_grease_weights
 from ballscrew.language.motion import separate_feed, separate_screw_speed
 from ballscrew.language.moves import find_moves
 from ballscrew.language.products import find_products
@@ -37,6 +39,7 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     message, context = Message(text), Context(answers or {}, asked, task)
     findings = Findings(message)
     find_gearing(findings)
+    set_aside_grease_weights(message)
     screws = mark_screws(findings, context)
     terms = find_terms(message)
     mark_high_temperatures(message)
@@ -79,6 +82,7 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     elif not current_task and not context.answers and not context.asked:
         drop_choices_of_a_general_question(findings)
     separate_axes(findings)
+    settle_conflicts(findings)
     reconcile_screw(findings, context, current_task or implied)
 
     if (current_task or implied) in DESIGN_TASKS:

@@ -133,8 +133,11 @@ def _is_an_unlisted_number(message: Message, token: Token) -> bool:
 
 def _is_of_the_old_screw(token: Token) -> bool:
     clause = token.clause
-    return clause.has("old", "formerly", "plain_screw") or (
-        {"building", "from"} <= clause.tags and not clause.has("to")
+    is_to_go = token.has("screw") and any(word.has("replace_it") for word in token.sentence.tokens[:80])
+    return (
+        is_to_go
+        or clause.has("old", "formerly", "plain_screw")
+        or ({"building", "from"} <= clause.tags and not clause.has("to"))
     )
 
 

@@ -41,7 +41,9 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
     if is_common or _is_listed_with_a_screw(message, token):
         return True
     following = next(message.around(token, 1), None)
-    if after and (after.has("not_a_screw") or (after is following and after.has("machine", "measure"))):
+    if after and (
+        after.has("not_a_screw") or (after is following and after.has("machine", "measure") and not after.has("load"))
+    ):
         return False
     is_dated = (token.index and message.tokens[token.index - 1].has("dated")) or (
         after and message.quote(after).istitle()
@@ -61,7 +63,10 @@ def is_size_code(message: Message, token: Token, context: Context) -> bool:
         or token.sentence.has("screw_size", "upkeep")
         or (token.sentence.has("screw") and len(token.clause.tokens) == 1)
         or "suffices" in message.tags
-        or (code[2] in ("04", "05", "10") and message.whole.has("in_mass", "in_speed", "stroke", "lubricant"))
+        or (
+            code[2] in ("04", "05", "10")
+            and message.whole.has("in_mass", "in_force", "in_speed", "stroke", "lubricant")
+        )
         or message.whole.has("span", "fixed_block")
         or bool(is_introduced and message.whole.has("in_mass", "in_torque", "motor", "by_hand"))
         or any(message.quote(other) in unmistakable for other in token.sentence.tokens[:60] if other.has("amount"))

@@ -13,7 +13,7 @@ _FIGURES_OF_AN_AXIS |= {"duty", "target_life"}
 _KEYS_OF_A_GIVEN_SCREW = {"screw", "screw.diameter", "screw.root_diameter", "screw.ca", "screw.c0"}
 _FIGURES_TO_CHECK = {"screw.ca", "screw.c0", "screw.turns", "shaft_length", "buckling_length", "mounting"}
 _FIGURES_TO_CHECK |= {"motor_max_speed", "motor_rated_torque", "motor_holding_torque", "acceleration", "support_ca"}
-_FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "grease_per_stroke", "spare_lead_time"}
+_FACTS_OF_UPKEEP = {"hours_per_day", "lubrication", "last_service", "hours_run", "grease_per_stroke", "spare_lead_time"}
 _FACTS_OF_UPKEEP |= {"builder_interval", "builder_distance", "travel_per_day"}
 
 
@@ -43,7 +43,11 @@ def requested_task(findings: Findings, context: Context) -> str | None:
                 task = task or says
                 for token in tokens:
                     token.used |= not token.amount and task == says
-    if task in DESIGN_TASKS and message.whole.has("in_general", "trade") and not _has_figures(findings, context):
+    if (
+        task in DESIGN_TASKS
+        and message.whole.has("in_general", "trade", "of_two_kinds")
+        and not _has_figures(findings, context)
+    ):
         return None  # "when would you choose a roller screw?"
     return task or ("diagnose" if states["complaining"] else None)
 

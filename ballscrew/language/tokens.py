@@ -20,6 +20,7 @@ _DATE = re.compile(
     r"20\d\d ?[-/.年] ?\d\d? ?[-/.月] ?\d\d?(?!\d)(?: ?[日号])?|\d\d?[-/.]\d\d?[-/.]20\d\d(?!\d)"
     rf"|(?:\d\d?(?:st|nd|rd|th)? {_MONTH}|{_MONTH} \d\d?(?:st|nd|rd|th)?),? 20\d\d(?!\d)"
 )
+_BRACKETED_UNIT = re.compile(r" ?[(\[](?P<unit>[^()\[\]\s]{2,10})[)\]] ?(?P<sign>[:=] ?)?")
 _PLURAL_OF_A_SIZE = re.compile(r"(?<=\d{4})s\b")  # "a pair of SFU1605s"
 _MAY_HOLD_PART_NUMBER = re.compile(r"[a-z](?:[- ]?\d{3}|\d\d?[-h])|\d-[a-z]|\d[a-z]\d")
 
@@ -64,7 +65,7 @@ class Message:
         self.folded = fold(self.text)
         self.tokens: list[Token] = []
         self.clauses: list[Passage] = []
-        self._split_into_clauses(_with_rates(_with_zero_as_denial(list(self._scan()))))
+        self._split_into_clauses(_with_rates(_with_zero_as_denial(self._with_bracketed_units(list(self._scan())))))
         self.tags = {tag for clause in self.clauses for tag in clause.tags}
         self.whole = Passage(self.tokens, self.tags)
         for token, tags in self.phrases_of(sayings()):
@@ -79,6 +80,12 @@ class Message:
         token.tags = token.tags.union(tags)
         for stretch in (token.clause, token.sentence, self.whole):
             stretch.tags.update(tags)
+
+    def set_aside(self, token: Token) -> None:
+        """Take away a token's amount and tags, so that nothing later reads it as what it seemed to be."""
+        tags, token.tags, token.amount = token.tags, frozenset(), None
+        for stretch in (token.clause, token.sentence, self.whole):
+            stretch.tags -= {tag for tag in tags if not any(tag in other.tags for other in stretch.tokens)}
 
     def phrases_of(self, phrases: Lexicon) -> Iterator[tuple[Token, frozenset[str]]]:
         """Yield the tags of every phrase, even one inside another, with the token at which it starts."""
@@ -142,6 +149,19 @@ class Message:
                 token.tags = self._punctuation(start)
             done, follows_a_measure = token.end, token.has("measure")
             yield token
+
+    def _with_bracketed_units(self, tokens: list[Token]) -> list[Token]:
+        """Join the unit of "12 (m/min)" or of "speed (m/min): 12" to its number."""
+        for found in _BRACKETED_UNIT.finditer(self.folded):
+            unit = find_unit(found["unit"])
+            bare = (token for token in tokens if token.has("in_bare"))
+            touching = [token for token in bare if found.start() == token.end or token.start == found.end()]
+            number = touching[-1 if found["sign"] else 0] if touching else None
+            if unit and number and number.amount:
+                number.amount = number.amount._replace(unit=unit)
+                number.tags = frozenset({"amount", f"in_{number.amount.kind}"})
+                tokens = [token for token in tokens if not found.start() <= token.start < found.end()]
+        return tokens
 
     def _names_a_model(self, start: int) -> bool:
         return bool(_WORD_LIKE_MODEL.match(self.folded, start)) and not self.folded[:start].rstrip()[-1:].isdigit()

@@ -48,8 +48,9 @@ in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designe
   (what|which) (book|books|software|standard|brand|brands|textbook|course), made (from|of),
   (what|which) (steel|material|alloy), normally, typically, basics, fundamentals, interview, (buy|buys|gain|gains) you,
   should i know, what (does|do) (a|an|the), how (does|do) (a|an|the|they),
+  (good|best|decent|reputable) (ball screw |ballscrew |)(brand|make|manufacturer|maker), choose between,
   什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选) 一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好)
-  什么(材料|材质|钢) 原理 基础知识 入门 面试
+  什么(材料|材质|钢) 原理 基础知识 入门 面试 哪个品牌 什么品牌 选型软件
 wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
   (can't|cannot|won't) (have|tolerate|accept|live with|afford|stand) (any |)(backlash|lash|play),
   (背隙|间隙|反向间隙)(必须|要|需|得|要求)(为|是|)(零|0) (不能|不允许|不可以|不容许)有(任何|)(背隙|间隙|反向间隙)
@@ -66,7 +67,8 @@ retracted: (i|we) (said|thought|guessed|estimated|assumed|wrote|posted|quoted),
   (i'd|i had|we had|we'd) (said|guessed|estimated|assumed|reckoned|figured),
   (my|our) (first |earlier |)(guess|estimate) (was|of), 之前(说|写|估)的 (原来|原先|本来)(以为|估计|估的) 刚才说
 choose: settle on, decide on, settle the, 怎么定 如何定 咋定 怎么确定 如何确定 怎样确定 定多少 定多大
-how_long: what (load|weight|force|thrust) (is|can|will|could|would) (it|this|that), 能(承受|受|吃|扛)多(大|少|重)
+how_long: what (load|weight|force|thrust) (is|can|will|could|would) (it|this|that),
+  (wears|wear|fails|fail|dies|die|go|goes) (out |)first, 能(承受|受|吃|扛)多(大|少|重) 先坏 先磨损
 sees: sees, feels, resists, meets, fights, has to (resist|overcome|take), overcome, 承受 受力 克服
 actuator: actuator, ram, piston, plunger, 作动器 活塞
 at_that_speed: at (that|this|my|top|full|max) (speed|rpm), at the (speed|rpm) (i|we), (这个|该|那个|最高)转速(下|时)
@@ -74,7 +76,8 @@ direction: scan, sweep, traverse, pass, passes, opening, lift height
 rising_travel: (adjust|motorise|motorize|set|change|vary) the height, height adjust, height adjustment,
   height adjustable, jack up, jacks up, winch up, 调高度 高度调节 高度调整
 drills: drilling, boring, broaching, u drill, (big|large|spade|twist) drill, 钻孔 钻削
-rises: rises and (sinks|drops|descends|lowers|falls)
+rises: rises and (sinks|drops|descends|lowers|falls), (comes|moves|travels|is pushed|is driven) up, 升起
+  往上(走|升|推|顶)
 upward: up
 application=press:
   (stacking|assembly|joining|insertion|clinching|laminating|embossing|stamping|moulding|molding|briquette|hydraulic|heat|cheese|fruit|cider|coin|bending|swaging|compression|test|electric|servo) press,
@@ -93,7 +96,7 @@ environment=dusty: (plasma|grinding|blasting|blast) grit
 pretension: stretch, prestretch, pre stretch, tension the screw, 预拉伸
 cuts_against: cutting (force|load|resistance), 切削力 切削阻力 切削抗力
 builder: datasheet, data sheet, 样本 型录 规格书
-calculation: calculation, calcs, spreadsheet, fea, formula, homework, 计算书 公式 作业
+calculation: calculation, calcs, spreadsheet, fea, formula, homework, 计算书 公式 作业 先坏
 of_the_stroke: 占(行程|全程|总行程)
 positions: (i|we|it|can|must) position to, position (it |)to
 in_steps_of: (increments|steps|nudges) of
@@ -103,8 +106,26 @@ moving_on: done with it, (not|isn't) worth (fixing|repairing|saving), beyond (re
   (swapping|swap|ripping|rip|throwing|throw|binning) out, the replacement,
   (on paper|design stage|drawing board|planning stage), nothing('s| is) wrong,
   no (problems|trouble|faults) (yet|so far), before (i|we) (cut metal|buy|order|commit|build),
-  (haven't|have not|not yet) (built|bought|ordered), (screws|screw) (are|is) fine, the new one, 不修了 不想修 不打算修
-  要报废 直接(改|换) 画图阶段 设计阶段 还在(设计|画图|选型) 还没(做|装|买) 新的想用
+  (haven't|have not|not yet) (built|bought|ordered), (screws|screw) (are|is) fine, the new one,
+  replacing (a|an|the|my) (worn|old|tired|knackered|sloppy), converting from, upgrading from,
+  (problem|issue|noise|that) (is|was|has been) (solved|fixed|sorted|cured), 不修了 不想修 不打算修 要报废 直接(改|换)
+  画图阶段 设计阶段 还在(设计|画图|选型) 还没(做|装|买) 新的想用 已经解决 已解决 已经修好
 to_turn: to (turn|spin|rotate) (it|the|by), just to turn, torque wrench, 才(转得动|能转动|拧得动)
 advert: (listing|advert|ad|seller|brochure|description) (says|said|claims|promises), advertised, so called, 号称 宣传
 application=lathe: toolpost, tool post, (mazak|okuma|doosan|haas) (qt|lb|lynx|puma|st|sl), quick turn
+whole_stroke: (total|full|overall|max|maximum) (stroke|travel), 总行程 全行程 最大行程
+of_two_kinds: which (is|one is) (more|better|quieter|cheaper|stronger), 哪个更 哪种更 哪一个更
+balancer: gas (spring|strut), counterbalance, counterbalanced, counterweight, balance (cylinder|spring),
+  氮气(缸|平衡|弹簧) 平衡缸 气弹簧 配重
+replace_it: (replace|replacing|upgrade|upgrading|bin|ditch) (it|them|that|those),
+  something (bigger|better|stronger|stiffer), previous owner, 换掉 换个(大|粗|好) 换根(大|粗|好)
+dust: dust
+away_from: (away |out |)from the (screw|ballscrew|ball screw|shaft)
+falls_short: what (next|instead), what (size|screw) instead, (next size|size) up do, 换多大(的|) 换多粗(的|)
+  换什么(型号|规格) 改用多大
+asks_a_method: how (do|can|should) (i|we|you) (set up|setup|configure|enable|calculate|work out),
+  怎么(测|量|测量|设置|设定|算|计算) 如何(测|量|测量|设置|设定|计算)
+mixes: mix, 混用 混合
+upkeep: 多久(打|加|上|保养)一次
+stations: positions, stations, nests, 工位 两点 两个位置
+out_and_back: back and forth every, round trip every

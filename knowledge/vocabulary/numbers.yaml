@@ -26,7 +26,7 @@ one_after_article: thou millimetre millimeter metre meter foot inch ton tonne ki
 no_unit_before:
   in: a an the my our your this that it its each every one both all total there here place places stock use x y z mind front
     case time his her their some any most two terms order question service fact which what these those either about under
-    less practice theory parallel series production operation general spec good winter summer spring autumn january february july august december
+    less practice theory parallel series production operation general spec good ten twenty fifty hundred winter summer spring autumn january february july august december
   丝: 杠 杆 母 扛 缸 毫 锥 印 牙 扣 滑 不
   条: 丝 螺 导 线 滑 轨 皮 滚 纹 轴 同 直 硬 梯 光 指 程 件 痕 印 划 一 生 产 新 旧 长 短
   道: 工 纹 痕 题 例 习 计 作 考 选 大 小 印 划 线 沟 槽 杠 坎 裂 一 缝 门 手 程
@@ -38,6 +38,7 @@ no_unit_before:
   克: 服
   周: 期
   c: /
+  o: "' clock"
   t: pulley pulleys gear gears htd gt tooth motor screw 带 同 齿
 
 # Before these units the comma of 1,200 marks the thousands. Before others it may be a decimal comma.

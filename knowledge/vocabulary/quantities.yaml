@@ -26,6 +26,7 @@ slots:
   - {cue: revs speed, of: rotation bare, beside: spindle tool other_mover, keys: nothing}
 
   - {cue: accuracy unplaced good_for, of: rotation, beside: screw, not_beside: motor, keys: nothing, only: adjacent cue_before}
+  - {cue: balancer, of: force, keys: nothing}
   - {cue: curve, of: torque, beside: at_that_speed, keys: motor_torque_at_speed, only: design}
   - {cue: curve, of: torque rotation, keys: nothing}
   - {cue: every, of: time calendar_time, beside: builder, keys: builder_interval}
@@ -92,7 +93,6 @@ slots:
   - {cue: height, of: length bare, anywhere: orientation=vertical lifts, nowhere: stroke, not_beside: machine nut work,
      keys: stroke, within: 50 15000, only: design adjacent}
   - {cue: height, of: length bare, keys: nothing}
-  - {cue: grease_shot grease_gun, of: mass, anywhere: lubricant, keys: nothing}
   - {cue: mass, of: mass force bare, keys: moving_mass}
   - {cue: ca, of: force mass, whose: bearing, anywhere: bearing_rating, keys: support_ca}
   - {cue: axial_load compression limit, of: force, whose: bearing, anywhere: bearing_rating,
@@ -279,6 +279,8 @@ slots:
   - {cue: nut, of: length, not_beside: length, keys: screw.diameter, within: 12 63, only: weak adjacent cue_after}
   - {cue: axis_word axis_name, of: length, not_beside: screw length, nowhere: stroke, keys: stroke, within: 150 15000,
      only: weak design adjacent cue_after}
+  - {cue: want, of: length, beside: axis_name, not_beside: screw guide, nowhere: stroke, keys: stroke, within: 80 15000,
+     only: weak design adjacent cue_before}
   - {cue: range, of: length, nowhere: stroke, keys: stroke, within: 10 15000, only: weak design adjacent}
   - {cue: overall, of: bare, anywhere: screw, not_beside: stroke moves mass, keys: shaft_length, within: 200 16000,
      only: weak adjacent cue_after}
@@ -313,12 +315,15 @@ slots:
   - {cue: ball_word, of: length, keys: screw.diameter, within: 6 8, only: weak adjacent cue_after}
   - {cue: screw, of: length, anywhere: lead, not_beside: lead_screw, keys: screw.diameter, within: 6 11.5, only: weak adjacent}
   - {cue: screw, of: length, keys: screw.diameter lead, within: 4 11.5, only: weak adjacent}
+  - {cue: screw shaft, of: length, beside: away_from, keys: nothing, only: weak adjacent cue_after}
   - {cue: screw shaft, of: length, keys: shaft_length, within: 150 16000, only: weak adjacent}
   - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000, only: design}
   - {cue: spacing, of: length bare, beside: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported,
      keys: support_span, within: 100 15000, only: design}
   - {cue: spacing, of: length bare,
      anywhere: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported bearing, not_beside: guide screw bolts, keys: support_span, within: 200 15000, only: design adjacent cue_after}
+  - {cue: spacing, of: length bare, beside: stations, not_beside: bearing, nowhere: stroke, keys: stroke, within: 30 15000,
+     only: design}
   - {cue: in_between, of: length bare, anywhere: fixed_block supports bearing, keys: support_span, within: 200 15000,
      only: weak design adjacent}
   - {cue: over, of: length, beside: screw_size, nowhere: span, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
@@ -334,6 +339,8 @@ slots:
   - {cue: moves, of: length, not_beside: per_day, keys: stroke, within: 20 15000, only: weak design cue_before}
   - {cue: over, of: length, beside: moves in_force step_size, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: over, of: length, beside: in_speed, nowhere: stroke, not_beside: whip, keys: stroke, within: 50 15000,
+     only: weak design adjacent cue_before}
+  - {cue: over, of: bare, beside: in_mass, not_beside: screw span mass, nowhere: stroke, keys: stroke, within: 150 4000,
      only: weak design adjacent cue_before}
   - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
   - {cue: over, of: length, beside: accuracy positions, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
@@ -387,7 +394,7 @@ slots:
   - {of: time, beside: runs, not_beside: per_week every, anywhere: days_per_week=5 days_per_week=6 days_per_week=2 per_week,
      keys: hours_per_day, within: 1 24}
   - {of: length, not_beside: per_day every upkeep lubricant, keys: target_life, within: 100 1000000, only: design}
-  - {of: mass, not_beside: lubricant grease_gun grease_shot, keys: acceleration, within: 100 50000, only: design}
+  - {of: mass, keys: acceleration, within: 100 50000, only: design}
   - {of: mass, not_beside: presses, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, beside: orientation=vertical lifts, keys: moving_mass, within: 0.05 200000, only: design}
   - {of: mass, keys: moving_mass cutting_force, only: design}
@@ -406,6 +413,8 @@ slots:
   - {of: length, beside: step_size, not_beside: accuracy backlash play, keys: resolution, within: 0.00001 0.05, only: design}
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
      within: 0.002 0.9, only: design}
+  - {of: length, beside: limit, anywhere: over, nowhere: backlash play unplaced resolution, not_beside: every,
+     keys: positioning_accuracy, within: 0.002 0.9, only: design known_words}
   - {of: length, keys: positioning_accuracy max_backlash, within: 0.0001 0.9, only: design}
   - {of: length, beside: screw, not_beside: lead stroke length moves play backlash, nowhere: diameter screw_size part_number,
      anywhere: lubricant upkeep, keys: screw.diameter, within: 12 80, only: design}
@@ -417,7 +426,7 @@ slots:
      only: design}
   - {of: length, nowhere: stroke lead diameter suffices, keys: stroke, within: 20 80, only: design listed}
   - {of: length, beside: one_turn, keys: lead, within: 1 50, only: design}
-  - {of: length, beside: lone_length, anywhere: in_speed cycles, nowhere: screw_size part_number diameter span whip lead,
+  - {of: length, beside: lone_length, anywhere: in_speed cycles in_time, nowhere: screw_size part_number diameter span whip lead,
      not_beside: screw, keys: stroke, within: 30 16000, only: design weak}
   - {of: length, keys: lead screw.diameter stroke, within: 1 80, only: design}
   - {of: length, anywhere: stroke, nowhere: length overall, not_beside: stroke, keys: shaft_length, within: 150 8000,
@@ -445,6 +454,7 @@ slots:
   - {of: length, beside: pushes shoves, anywhere: in_mass in_force, nowhere: stroke,
      not_beside: screw length span diameter bearing, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
+  - {of: force, beside: balancer, keys: nothing}
   - {of: force, beside: pretension, anywhere: mounting=fixed-fixed rise, keys: pretension, only: design}
   - {of: force, beside: to_slide, keys: guide_drag, only: design}
   - {of: force, beside: presses pushes cutting, keys: cutting_force, only: design}
@@ -492,6 +502,8 @@ slots:
   - {of: power, beside: motor_type=servo, keys: motor_rated_power}
   - {of: power, beside: servo_maker motor, anywhere: servo_maker in_torque, nowhere: spindle motor_type=stepper,
      keys: motor_rated_power, only: design}
+  - {of: power, beside: motor, nowhere: spindle motor_type=stepper application=router, keys: motor_rated_power,
+     within: 30 1000, only: design}
   - {of: inertia, keys: motor_inertia coupling_inertia, only: design}
 
 # Running hours in a year at one shift, two shifts, and round the clock. For a life in years, the user is asked which.
@@ -517,7 +529,7 @@ other_owners:
 things: part machine work foreign stock measure other by model_name structure
 
 # A length or a diameter is that of the last of these to be named in its sentence.
-things_with_a_size: screw shaft nut lead spindle tool guide pulley work foreign stock
+things_with_a_size: screw shaft nut lead spindle tool guide pulley belt cable work foreign stock
 
 # Many things have an rpm or a temperature. After an unknown word, one of these must be in the sentence, or the user is asked.
 own_owners:
@@ -526,6 +538,17 @@ own_owners:
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash
+
+# Of two values for one of these keys, the one that follows one of these tags is meant.
+prevails_after: {stroke: whole_stroke, temperature: nut screw}
+
+# A figure that is less than the other key's cannot be right, so the user is asked.
+never_below:
+  shaft_length: stroke
+  thread_length: stroke
+  support_span: stroke
+  screw.diameter: screw.root_diameter
+  motor_peak_torque: motor_rated_torque
 
 # The words that give a date its key. The first entry with a tag in the date's clause decides.
 dates:

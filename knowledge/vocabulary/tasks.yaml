@@ -8,6 +8,11 @@
   nowhere: in_mass in_speed in_force required_accuracy
 - says: diagnose
   when: diagnose_word
+# The screw that is named has been found wanting.
+- says: select if idle
+  when: falls_short
+  anywhere: in_mass in_speed in_force
+  nowhere: why lubricant
 # The old screw's fault is only the reason for choosing a new one.
 - says: select if idle
   when: which > should > change_to
@@ -48,7 +53,7 @@
   when: how_many_shots
   nowhere: select_word stroke in_mass
 - says: maintain if !complaining idle
-  when: with/about > lubricant
+  when: with/about > lubricant, which .. lubricant, mixes .. lubricant
   needs: question_mark
   nowhere: select_word choose stroke in_mass in_force in_speed in_rotation term
 - says: maintain if !complaining
@@ -94,10 +99,14 @@
   when: select_word > motor, motor > select_word
   not_beside: screw
 - says: check if screw !complaining idle
-  when: which > coupling/motor/bearing/brake, coupling/motor/bearing/brake .. choose
-  not_beside: screw lead diameter
+  when: which/choose/select_word > coupling/motor/bearing/brake, coupling/motor/bearing/brake .. choose/select_word
+  not_beside: lead diameter and
   anywhere: screw_size part_number
-  nowhere: compare or select_word
+  nowhere: compare replace_it
+- says: check if one_screw !complaining idle
+  when: choose > screw_size/part_number
+  anywhere: in_mass in_force in_speed stroke
+  nowhere: or compare which_one replace_it lookup lubricant
 # Someone else has chosen the screw, or it is a first choice that is to be confirmed.
 - says: check if screw !complaining idle
   when: proposed
@@ -126,6 +135,10 @@
     will .. whip/vibration/drops/stalls, whether .. whip/vibration, whip/vibration/stalls .. whether
   needs: question_mark whether auxiliary will suppose which how_long
   nowhere: what_if lubricant building
+- says: check if !complaining idle
+  when: whether .. whip/vibration/buckles, will .. whip/buckles
+  anywhere: lead
+  nowhere: choose building
 - says: check if screw !complaining idle
   when: suffices
   anywhere: amount

@@ -230,10 +230,12 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   which (means|gives|makes|was|were|works out|puts|leaves|weighs|carries|drives|came|comes|i|we|they|seems|sounds),
   what (i|we) (have|got|had|bought|own), x ray, x rays, (dollars|money|bucks|quid|euros) buys,
   (coffee|pepper|spice|meat) (mill|grinder), vertical (wall|face|line|stripe|mark|band|surface),
-  horizontal (line|stripe|mark|band|surface), 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点
-  不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了
-  干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州
-  (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
+  horizontal (line|stripe|mark|band|surface), food (truck|van|processor|chain),
+  (aircraft|aerospace) (grade|aluminium|aluminum|ply|cable), maintenance free, low maintenance,
+  (greased|lubricated|lubed) for life, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢
+  不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会
+  干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置
+  加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
   (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊
   甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便
   顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削
@@ -244,7 +246,7 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   今天(好|很|真|太)热 水平(一般|有限|不高|不够) 卡在这(里|儿) 卡关 杠杆 连杆 镗杆 刀杆 光杆 拉杆 摇杆 推杆 拖链 干膜
   卡扣 跳线 声光 干式 热装 声学 横向 一格一格(摇|地摇) 表卡在 (uv|平板|喷墨|标签|激光)打印机 振动台 振动试验台 张得很紧
   绷得很紧 爬文 预算(比较|很|有点|太|)紧 时间(比较|很|太|)紧 空间(比较|很|太|)紧 不得跟 x光 x射线 x线
-  (调|校|找|打|测)(了|过|好|)水平 水平(重新|也|都|)(调|校) 垂直度 水平度
+  (调|校|找|打|测)(了|过|好|)水平 水平(重新|也|都|)(调|校) 垂直度 水平度 航空铝 航空插头 免维护 免保养
 placed: at
 witnessed: (i'm|i am|we're|we are|i keep) (seeing|hearing|getting|feeling|having), i (see|get), mine (is|has|shows)
 than: than, 比

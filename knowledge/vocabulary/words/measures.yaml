@@ -6,9 +6,12 @@ measure stroke: stroke, travel, stroke length, travel length, length of travel, 
   cutting (length|envelope), build (height|volume), smax, ls =, (lift|lifting|travel|moving|traverse) (height|distance),
   working stroke, daylight travel, (scan|scanning|move|cut) length, end to end,
   between (the |)(end stops|endstops|limits|limit switches|hard stops), limit to limit, stop to stop, course, corsa,
-  carrera, verfahrweg, excursion, 行程 有效行程 移动距离 移动量 冲程 运动距离 升降高度 提升高度 移动范围 加工范围 升高
-  抬高 走程 走的距离 移动长度 运行距离 工作行程 总行程 最大行程 上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围
-  运动范围 运动行程 (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度
+  carrera, verfahrweg, excursion, (cutting|working|carving|print) width, (piston|linear|total) displacement,
+  (from |)fully (down|retracted|closed|in) to fully (up|extended|open|out), from (top to bottom|bottom to top), 行程
+  有效行程 移动距离 移动量 冲程 运动距离 升降高度 提升高度 移动范围 加工范围 升高 抬高 走程 走的距离 移动长度 运行距离
+  工作行程 总行程 最大行程 上下行程 走的长度 移动行程 加工长度 加工行程 雕刻范围 运动范围 运动行程
+  (升降|移动|运动|行走|运行|移载|搬运|顶升|举升|推送|上下)(距离|高度|范围) 走距 行走长度 扫描长度 加工幅面 工作幅面
+  从最低(点|)到最高(点|) 从最高(点|)到最低(点|) 位移量 伸缩量 升降量
 moves: move, moving, moved, lift, raise, drive, 移动 提升 抬 推动 推 驱动 走
 measure mass: mass, weight, weigh, moving mass, moving weight, heavy, m =, w =, 重 重量 质量 自重 总重 总重量 总质量
   载重 负重 承重 重力 总重力 工件重力
@@ -65,10 +68,11 @@ measure unplaced: repeatability, repeatable, repeat, width, wide, deep, depth, p
   thick, radial load, side load, rated (for|to), (tooth|face) width, module, tooth count,
   (drill|drilling|hole|cutter|tool|workpiece|bar|stock|wheel) (diameter|dia|size), footprint, offset load, eccentricity,
   travel (variation|deviation|error), tall, thickness, ceiling, punching force, punch force, tonnage,
-  (meant|designed|built|intended) for, 重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流
-  径向力 径向载荷 内径 承载能力 齿宽 模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
+  (meant|designed|built|intended) for, off centre, off center, cantilevered out, lever arm, moment arm,
+  (load|sits|hangs) offset, 重复定位精度 重复精度 重复定位 重现性 重现精度 宽 宽度 深度 厚度 价格 预算 电流 径向力
+  径向载荷 内径 承载能力 齿宽 模数 齿数 背吃刀量 吃刀量 切深 铣削宽度 螺旋角 螺旋升角 摩擦角
   (钻孔|钻头|刀具|铣刀|工件|加工|回转|棒料|砂轮|孔)(直径|外径) 孔径 占地 偏心 偏心距 重复 重覆 行程(误差|偏差|变动量)
-  冲力 冲压力 冲裁力 公称力
+  冲力 冲压力 冲裁力 公称力 力臂 偏置
 measure resolution: resolution, (per|/) (step|pulse), smallest (step|move|increment),
   (min|minimum) (step|move|increment), 分辨率 解析度 脉冲当量 每个脉冲 每步 /脉冲 /步
   最小(步距|移动量|进给量|位移|移动单位|步进量) 最小进给
@@ -171,9 +175,11 @@ upkeep: maintain, maintenance, upkeep, servicing, service (interval|schedule|pla
   (greasing|maintenance) (schedule|plan), inspections,
   (greasing|lube|lubrication|oiling) (advice|tips|routine|regime|chart),
   (care|service|cleaning|weekly|monthly|daily|greasing|lube) (routine|checklist|regime|sheet),
-  care (plan|schedule|instructions), keep (it|them) (healthy|alive|in good shape), preventive, preventative, 保养 维护
-  维保 养护 润滑周期 润滑计划 加油周期 点检 防锈 防止生锈 巡检 (保养|维护)计划 保养计画 保养表 备货 怎么(伺候|照顾|打理)
-  日常(照顾|检查)
+  care (plan|schedule|instructions), keep (it|them) (healthy|alive|in good shape), preventive, preventative,
+  keep (it|them|the screw|the screws) in (good|top) (nick|condition|order|shape), how (do|should) (i|we|you) clean,
+  lay up, mothball, before (the |its |)first (run|use), plan to replace, 保养 维护 维保 养护 润滑周期 润滑计划 加油周期
+  点检 防锈 防止生锈 巡检 (保养|维护)计划 保养计画 保养表 备货 怎么(伺候|照顾|打理) 日常(照顾|检查) 怎么(清洗|清洁|清理)
+  如何(清洗|清洁) 长期停机 封存
 how_often: how often, how frequently, how much, when to, when should, when do,
   how many (pumps|shots|squirts|grams|cc|ml), 多久 多长时间 几天 周期 频率 加多少 打多少 打几下 打几枪 几克 多少克
   多少油
@@ -215,7 +221,7 @@ measure steps: (steps|pulses|counts) (per|/) (rev|revolution|turn), ppr,
 measure circuits: (loaded|effective) turns, turns of balls, 有效圈数 负荷圈数 珠卷数
 measure nut_stiffness: stiffness, rigidity, 刚性 刚度
 of_the_time: of the time, 时间
-measure spacing: spacing, spaced, apart, 间距 间隔
+measure spacing: spacing, spaced, apart, 间距 间隔 相距 相隔
 positions: to position, (position|locate|stop|land) (to |)within, 定位到 停准
 instrument: interferometer, laser interferometer, renishaw, (glass|linear) scale, (gauge|gage) block, step gauge, 干涉仪
   激光干涉仪 雷射干涉仪 光栅尺 光学尺 步距规 量块 块规
@@ -227,7 +233,8 @@ set_at: (sit|sits|mounted|set|lies|runs|installed) at
 reaches: to get up to, to get to, to reach, reach, up to speed, 达到 到达 升到
 goes: go, goes, going, traverses, cover, covers, index, indexes, shuttles, sideways, shift, up the (slope|ramp|incline),
   forward, extend, slide across, stroking, reciprocates, scans, sweeps, advances, retracts, rolls, ferries, pulls out,
-  reaches out, is driven, 走 横移 位移 推出 推出去 伸出 送料 前进 升 推进 拉 平移 移 横走 拉出 伸缩 进退
+  reaches out, is driven, 走 横移 位移 推出 推出去 伸出 送料 前进 升 推进 拉 平移 移 横走 拉出 伸缩 进退 送出去 送出
+  送进去 下行 上行 拉回
 up_and_down: up and down, raise and lower, raises and lowers, lift and lower, (raise|lift) (it |)by,
   straight up and down, go up, goes up, 上下走 上下移动 上下运动 上下动 上下跑 上下行程
 puts_on: put on, apply to, use on, put on (them|it), spray on, wipe on, 抹 涂 喷 擦

@@ -75,7 +75,8 @@ part brake: brake, holding brake, 抱闸 刹车 煞车 制动器
 work: part, workpiece, work piece, work, job, payload, fixture, print, sheet, goods, cargo, billet, specimen, sample,
   工件 零件 活 产品 夹具 治具 物料 载重 负重 打印件 工件重 模型 板材 货物 货 物品 负载物 被加工件 工件重力
 lubricant oil: oil, way oil, way lube, 油 润滑油 机油 导轨油 滑道油 稀油
-lubricant grease: grease, h 1 grease, 脂 油脂 润滑脂 黄油 牛油 锂基脂 黄甘油
+lubricant grease: grease, h 1 grease, polyurea, lithium (complex|soap|based), 脂 油脂 润滑脂 黄油 牛油 锂基脂 黄甘油
+  聚脲
 lubricant: lube, lubricant, lubrication, lubricate, h 1 (lubricant|lube), 润滑 润滑剂 加油 上油 打油 注油 加一次油
   打一次油 上一次油
 not_a_screw: extrusion, profile, aluminium, aluminum, steel, rpm, series, model, apart, 铝型材 型材 铝 年 款
@@ -88,9 +89,9 @@ orientation=vertical: vertical, vertically, upright, lifting axis, lift axis, li
   (lift|lifting|elevating) (platform|table|stage|column|mechanism), straight up and down, stand it (up|upright),
   stood up, rising and falling, rises and falls, rise and fall, against gravity,
   rises and (sinks|drops|descends|lowers), (goes|moves|travels) (straight |)(upward|upwards),
-  (scissor|goods|platform|pallet|storage|shuttle|wheelchair|tv|monitor|stage|tray|car) lift, dumbwaiter, 垂直 竖直 立式
-  直立 立轴 升降 竖着 竖装 立装 竖向 立着 垂直轴 举升 顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构
-  立起来 竖起来 竖直方向 铅垂 上下升降
+  (scissor|goods|platform|pallet|storage|shuttle|wheelchair|tv|monitor|stage|tray|car) lift, dumbwaiter, plumb,
+  gravity loaded, (screw|axis) stands (up|upright), 垂直 竖直 立式 直立 立轴 升降 竖着 竖装 立装 竖向 立着 垂直轴 举升
+  顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构 立起来 竖起来 竖直方向 铅垂 上下升降 竖起来装 重力轴
 orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|stays|sits|runs|is|mounted|kept) level,
   level on, on the level, on the flat, laid flat, sits flat, runs flat, (it's|its) flat,
   flat on the (floor|bench|table), parallel to the (floor|ground),

@@ -296,3 +296,15 @@
   task: select
   answers: {moving_mass: 10, stroke: 400}
   doubts: [screw.diameter]
+- say: "mass (kg): 30, stroke (mm): 500, speed (m/min): 9"
+  task: select
+  answers: {moving_mass: 30, stroke: 500, max_speed: 150}
+- say: "质量(kg):18 行程(mm):350 速度 12(m/min)"
+  task: select
+  answers: {moving_mass: 18, stroke: 350, max_speed: 200}
+- say: "The stations are 380 mm apart. 14 kg, 250 mm/s. Which screw?"
+  task: select
+  answers: {stroke: 380, moving_mass: 14, max_speed: 250}
+- say: "Z needs 6 inches and the head is 18 lb. Which screw?"
+  task: select
+  answers: {axis: z, stroke: 152.4, moving_mass: 8.1647}

@@ -103,3 +103,20 @@
 - say: "This is still on paper: will a 2510 be too noisy at 10 m/min with 40 kg?"
   task: check
   answers: {screw: '2510', max_speed: 166.67, moving_mass: 40}
+- say: "Recommend a stepper for an SFU1605 with 12 kg."
+  task: check
+  answers: {motor_type: stepper, screw: SFU1605, moving_mass: 12}
+- say: "2510丝杆配多大电机？负载90公斤"
+  task: check
+  answers: {screw: '2510', moving_mass: 90}
+- say: "About to order an SFU2005 for 35 kg and 1100 travel."
+  task: check
+  answers: {screw: SFU2005, moving_mass: 35, stroke: 1100}
+- say: "1204不够用，换多大的？负载60公斤，行程500"
+  task: select
+  answers: {screw: '1204', moving_mass: 60, stroke: 500}
+- say: "How do I set up backlash compensation in the controller?"
+- say: "Maintenance-free, please: 20 kg, 450 stroke."
+  task: select
+  answers: {moving_mass: 20, stroke: 450}
+- say: "Can you name a good ball screw brand?"

@@ -77,3 +77,28 @@
 - say: "冲床送料，负载80kg，行程1000，冲力25吨，选多大丝杠？"
   task: select
   answers: {application: punch_press, moving_mass: 80, stroke: 1000}
+- say: "A 10 kg load sits 150 mm from the screw. 500 stroke. Which size?"
+  task: select
+  answers: {moving_mass: 10, stroke: 500}
+- say: "A gas spring of 300 N helps the 45 kg head. 400 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 45, stroke: 400}
+- say: "The cable is 4 m long. Is a 1605 OK with 20 kg?"
+  task: check
+  answers: {screw: '1605', moving_mass: 20}
+- say: "We give the 2505 4 g of grease every week. Too much?"
+  task: maintain
+  answers: {screw: '2505', lubrication: grease}
+- say: "Aircraft grade aluminium gantry, 16 kg, 800 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 16, stroke: 800}
+- say: "压装行程15mm，总行程180，推力20kN，选型"
+  task: select
+  answers: {stroke: 180, cutting_force: 20000}
+- say: "Thread length 400 and 600 travel: is the 1605 OK?"
+  task: check
+  answers: {stroke: 600, screw: '1605'}
+  doubts: [thread_length]
+- say: "A 2010 screw rated 1100 kgf dynamic and 2400 static. Is it enough for 40 kg?"
+  task: check
+  answers: {screw: {diameter: 20, lead: 10, ca: 10787, c0: 23536}, moving_mass: 40}
