@@ -129,3 +129,4 @@ mixes: mix, 混用 混合
 upkeep: 多久(打|加|上|保养)一次
 stations: positions, stations, nests, 工位 两点 两个位置
 out_and_back: back and forth every, round trip every
+to_one_side: (hang|hung) (off|out|over), overhang, 侧挂 挂在侧

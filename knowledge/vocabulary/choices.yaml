@@ -126,6 +126,7 @@
   not_beside: coupling bearing old problem
 - says: orientation=vertical in select check None
   when: in_mass > hangs*, hangs* > in_mass
+  not_beside: to_one_side
   nowhere: orientation=horizontal incline guide
 - says: orientation=vertical in select check None
   when: falls_without_power

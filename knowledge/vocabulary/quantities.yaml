@@ -15,10 +15,12 @@
 #   times       the key's value is the amount times this number
 slots:
   - {cue: bore diameter, of: length, beside: nut_room, keys: max_nut_diameter, only: design}
-  - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200, only: design}
+  - {cue: bore, of: length, beside: nut, not_beside: screw shaft, anywhere: want, keys: max_nut_diameter, within: 20 200,
+     only: design}
   - {cue: bore, of: length, anywhere: nut_body nut_room, not_beside: screw shaft bearing coupling, keys: max_nut_diameter,
      within: 20 200, only: design}
-  - {cue: drive_set, of: bare, beside: amps, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12, only: design adjacent}
+  - {cue: drive_set, of: bare, beside: amps, not_beside: supply motor_type=servo, keys: drive_current, within: 0.3 12,
+     only: design adjacent}
   - {cue: thick, of: length, beside: screw shaft, keys: screw.diameter, within: 6 125, only: adjacent}
   - {cue: unplaced from_vertical, of: length bare force mass angle, keys: nothing}
   - {cue: diameter length, of: length bare, beside: gear, not_beside: screw, keys: nothing}
@@ -69,7 +71,8 @@ slots:
   - {cue: temperature heat, of: temperature angle bare, beside: nut screw, keys: temperature, only: fault}
   - {cue: drifts grew lost, of: length, anywhere: is_position_drift morning warm_up, not_beside: reversal backlash play,
      keys: measured_drift, within: 0.002 5, only: fault}
-  - {cue: off, of: length bare, anywhere: is_position_drift warm_up morning, not_beside: reversal backlash play, keys: measured_drift,
+  - {cue: off, of: length bare, anywhere: is_position_drift warm_up morning, not_beside: reversal backlash play,
+     keys: measured_drift,
      within: 0.002 5, only: fault}
   - {cue: hotter, of: temperature temperature_rise angle, beside: bearing, keys: bearing_temperature_rise, only: fault}
   - {cue: hotter, of: temperature temperature_rise angle, beside: nut, keys: nut_temperature_rise, only: fault}
@@ -176,7 +179,8 @@ slots:
   - {cue: length, of: length bare, beside: thread_word, not_beside: overall total, keys: thread_length}
   - {cue: length, of: length bare, beside: guide, anywhere: stroke, not_beside: screw shaft stroke, keys: nothing}
   - {cue: length, of: length bare, beside: stroke, not_beside: screw shaft guide, keys: stroke, only: design}
-  - {cue: length, of: length bare, beside: slide work guide machine axis_name axis_word, not_beside: screw shaft, keys: stroke shaft_length, only: design}
+  - {cue: length, of: length bare, beside: slide work guide machine axis_name axis_word, not_beside: screw shaft,
+     keys: stroke shaft_length, only: design}
   - {cue: length, of: length bare, not_beside: screw shaft, keys: nothing, only: fault}
   - {cue: length, of: length bare, beside: foreign, keys: nothing}
   - {cue: length, of: length bare, keys: shaft_length, within: 60 16000}
@@ -201,7 +205,8 @@ slots:
   - {cue: lead, of: length bare, beside: round_thing, not_beside: screw nut, keys: nothing}
   - {cue: lead, of: length bare, keys: lead, within: 0.5 120}
   - {cue: tpi, of: bare, not_beside: starts, keys: lead, divides: 25.4, within: 0.5 51, only: adjacent}
-  - {cue: limit, of: length bare, beside: nut_body, not_beside: length, keys: max_nut_diameter, within: 15 200, only: design adjacent}
+  - {cue: limit, of: length bare, beside: nut_body, not_beside: length, keys: max_nut_diameter, within: 15 200,
+     only: design adjacent}
   - {cue: diameter over, of: length bare, beside: room_for, anywhere: nut, not_beside: screw shaft, keys: max_nut_diameter,
      within: 15 200, only: design}
   - {cue: diameter over, of: length bare, beside: limit, anywhere: nut nut_length, not_beside: screw shaft stroke accuracy,
@@ -242,7 +247,8 @@ slots:
   - {cue: peak_torque, of: torque, keys: motor_peak_torque, only: design}
   - {cue: peak_torque, of: bare, anywhere: in_torque, not_beside: amps speed thrust load, keys: motor_peak_torque,
      within: 0.1 300, only: design adjacent}
-  - {cue: limit, of: bare, anywhere: in_rotation rated_torque, not_beside: stroke length speed load thrust mass life span ca c0, keys: motor_max_speed, within: 2000 6500,
+  - {cue: limit, of: bare, anywhere: in_rotation rated_torque,
+     not_beside: stroke length speed load thrust mass life span ca c0, keys: motor_max_speed, within: 2000 6500,
      only: design adjacent known_words}
   - {cue: limit, of: torque, beside: rated_torque, keys: motor_peak_torque, only: design adjacent}
   - {cue: rated_torque, of: bare, beside: named_torque, keys: motor_rated_torque, within: 0.1 100, only: design adjacent}
@@ -293,17 +299,20 @@ slots:
   - {cue: overall, of: length, not_beside: stroke moves, keys: shaft_length, within: 100 16000, only: weak adjacent cue_after}
   - {cue: step_size, of: length, keys: resolution, within: 0.0001 0.1, only: weak design adjacent}
   - {cue: dated, of: time, beside: in_speed, keys: ramp_time, within: 0.01 1.5, only: weak design adjacent cue_before}
-  - {cue: to_and_fro, of: length, not_beside: screw_size, nowhere: stroke, keys: stroke, within: 20 15000, only: weak design adjacent cue_after}
+  - {cue: to_and_fro, of: length, not_beside: screw_size, nowhere: stroke, keys: stroke, within: 20 15000,
+     only: weak design adjacent cue_after}
   - {cue: to_and_fro, of: length, beside: moves goes only, nowhere: stroke, keys: stroke, within: 1 20,
      only: weak design adjacent cue_after}
   - {cue: main_axis, of: length, not_beside: screw guide, nowhere: stroke, keys: stroke, within: 150 15000, only: weak design}
   - {cue: rises, of: length, not_beside: screw length temperature, nowhere: stroke, keys: stroke, within: 20 15000,
      only: weak design adjacent}
-  - {cue: direction, of: length, not_beside: screw length foreign, nowhere: stroke, anywhere: in_mass in_speed in_force, keys: stroke,
+  - {cue: direction, of: length, not_beside: screw length foreign, nowhere: stroke, anywhere: in_mass in_speed in_force,
+     keys: stroke,
      within: 20 15000, only: weak design adjacent cue_after}
   - {cue: lifts, of: length, not_beside: screw length, nowhere: stroke, keys: stroke, within: 20 15000,
      only: weak design adjacent cue_after}
-  - {cue: every, of: length, anywhere: cycles, nowhere: stroke, keys: stroke, within: 20 15000, only: weak design adjacent cue_after}
+  - {cue: every, of: length, anywhere: cycles, nowhere: stroke, keys: stroke, within: 20 15000,
+     only: weak design adjacent cue_after}
   - {cue: each_way, of: length bare, keys: stroke, within: 20 15000, only: weak design}
   - {cue: lead_screw, of: length, anywhere: in_force in_rotation, nowhere: lead, keys: lead, within: 1 10,
      only: weak design adjacent cue_after}
@@ -317,16 +326,19 @@ slots:
   - {cue: screw, of: length, keys: screw.diameter lead, within: 4 11.5, only: weak adjacent}
   - {cue: screw shaft, of: length, beside: away_from, keys: nothing, only: weak adjacent cue_after}
   - {cue: screw shaft, of: length, keys: shaft_length, within: 150 16000, only: weak adjacent}
-  - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000, only: design}
+  - {cue: spacing, of: length bare, beside: bearing supports, not_beside: guide, keys: support_span, within: 100 15000,
+     only: design}
   - {cue: spacing, of: length bare, beside: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported,
      keys: support_span, within: 100 15000, only: design}
   - {cue: spacing, of: length bare,
-     anywhere: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported bearing, not_beside: guide screw bolts, keys: support_span, within: 200 15000, only: design adjacent cue_after}
+     anywhere: mounting=fixed-fixed mounting=fixed-supported mounting=supported-supported bearing,
+     not_beside: guide screw bolts, keys: support_span, within: 200 15000, only: design adjacent cue_after}
   - {cue: spacing, of: length bare, beside: stations, not_beside: bearing, nowhere: stroke, keys: stroke, within: 30 15000,
      only: design}
   - {cue: in_between, of: length bare, anywhere: fixed_block supports bearing, keys: support_span, within: 200 15000,
      only: weak design adjacent}
-  - {cue: over, of: length, beside: screw_size, nowhere: span, keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
+  - {cue: over, of: length, beside: screw_size, nowhere: span, keys: support_span, within: 100 15000,
+     only: weak design adjacent cue_before}
   - {cue: over, of: length, beside: mounting=fixed-fixed mounting=fixed-supported mounting=fixed-free mounting=supported-supported,
      keys: support_span, within: 100 15000, only: weak design adjacent cue_before}
   - {cue: goes, of: length, not_beside: per_day screw length, keys: stroke, within: 80 15000, only: weak design adjacent}
@@ -342,7 +354,8 @@ slots:
      only: weak design adjacent cue_before}
   - {cue: over, of: bare, beside: in_mass, not_beside: screw span mass, nowhere: stroke, keys: stroke, within: 150 4000,
      only: weak design adjacent cue_before}
-  - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5, only: design weak adjacent cue_before}
+  - {cue: holds, of: length, not_beside: backlash play, keys: positioning_accuracy, within: 0.001 0.5,
+     only: design weak adjacent cue_before}
   - {cue: over, of: length, beside: accuracy positions, keys: stroke, within: 20 15000, only: weak design adjacent cue_before}
   - {cue: pushes, of: mass, beside: pushes_with, keys: cutting_force, within: 200 5000000, only: weak design adjacent cue_before}
   - {cue: pushes, of: mass, anywhere: ca, nowhere: table friction mass, keys: cutting_force moving_mass,
@@ -357,10 +370,12 @@ slots:
   - {cue: coupling, of: inertia, keys: coupling_inertia, only: weak}
   - {cue: table work fixture, of: force, beside: mass, not_beside: thrust cutting, keys: moving_mass, only: weak adjacent}
   - {cue: table, of: mass, keys: moving_mass, only: weak}
-  - {cue: machine, of: mass, not_beside: table work moves axis_name, keys: moving_mass, within: 200 1000000, only: weak adjacent ask}
+  - {cue: machine, of: mass, not_beside: table work moves axis_name, keys: moving_mass, within: 200 1000000,
+     only: weak adjacent ask}
 
   # By the unit alone.
-  - {of: length, beside: to_and_fro can_shove shoves lags, anywhere: slide head, not_beside: shaft_end bearing coupling spindle tool vibration
+  - {of: length, beside: to_and_fro can_shove shoves lags, anywhere: slide head,
+     not_beside: shaft_end bearing coupling spindle tool vibration
      guide,
      keys: measured_backlash, within: 0.005 3, only: fault}
   - {of: speed rotation, beside: noise vibration whip stalls happens, not_beside: quiet fine gone spindle not below,
@@ -373,7 +388,8 @@ slots:
      smooth, keys: fault_speed, within: 2 12000, only: fault lowest}
   - {of: force, beside: pushes, anywhere: unbolted, keys: slide_drag, only: fault}
   - {of: length, beside: accumulates, keys: measured_drift, within: 0.002 5, only: fault}
-  - {of: length, anywhere: which_side, nowhere: backlash_comp, not_beside: nut bearing shaft_end moves stroke, keys: measured_backlash,
+  - {of: length, anywhere: which_side, nowhere: backlash_comp, not_beside: nut bearing shaft_end moves stroke,
+     keys: measured_backlash,
      within: 0.002 1, only: fault}
   - {of: length, beside: slide_rocks, keys: slide_play, within: 0.005 3, only: fault}
   - {of: length bare, anywhere: is_backlash, nowhere: screw_end_moves nut_moves_on_screw is_position_drift is_position_error runout
@@ -476,13 +492,16 @@ slots:
   - {of: time, beside: from_new so_far, not_beside: every want per_year, keys: hours_run, within: 100 300000}
   - {of: time, beside: runs mon tue wed thu fri sat sun, anywhere: upkeep lubricant, nowhere: per_day,
      not_beside: every per_week per_year builder, keys: hours_per_day, within: 2 24}
-  - {of: calendar_time time, beside: builder, anywhere: every interval, not_beside: old step_after delivery per_day per_week life hours_run, keys: builder_interval}
+  - {of: calendar_time time, beside: builder, anywhere: every interval,
+     not_beside: old step_after delivery per_day per_week life hours_run, keys: builder_interval}
   - {of: calendar_time, beside: upkeep, anywhere: how_to plan_length,
-     not_beside: every old step_after delivery per_week per_year builder cycles hours_run lubricant, keys: plan_length, within: 3 120}
+     not_beside: every old step_after delivery per_week per_year builder cycles hours_run lubricant, keys: plan_length,
+     within: 3 120}
   - {of: calendar_time, beside: covers, anywhere: plan_length, not_beside: every old step_after delivery per_week per_year,
      keys: plan_length, within: 1 120}
   - {of: time, beside: have_done, anywhere: upkeep lubricant, not_beside: every want, keys: hours_run, within: 100 300000}
-  - {of: time, not_beside: upkeep lubricant have_done per_year, nowhere: upkeep how_often, keys: target_life, within: 1000 500000, only: design}
+  - {of: time, not_beside: upkeep lubricant have_done per_year, nowhere: upkeep how_often, keys: target_life,
+     within: 1000 500000, only: design}
   - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: to_turn, keys: turning_torque, only: fault}
@@ -491,7 +510,8 @@ slots:
   - {of: torque, beside: motor_type=servo, keys: motor_rated_torque}
   - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake named_torque spindle, not_beside: want work_out limit,
      keys: motor_rated_torque, only: design}
-  - {of: torque, anywhere: motor_type=stepper frame microsteps, nowhere: motor_type=servo brake, not_beside: want in_rotation work_out,
+  - {of: torque, anywhere: motor_type=stepper frame microsteps, nowhere: motor_type=servo brake,
+     not_beside: want in_rotation work_out,
      keys: motor_holding_torque, only: design}
   - {of: torque, anywhere: motor_type=servo, nowhere: motor_type=stepper frame brake rated_torque select_word,
      not_beside: want work_out,

@@ -34,4 +34,4 @@ common:
   accuracy: acuracey
   tight: tigth thight
 # Words that mean something other than their stem: a milled face is no milling machine.
-without_stem: uprights roughing cmms stuffing milled milling machined tabled headed heading parted lasted driven leading pitched stroked
+without_stem: plumbed plumbing uprights roughing cmms stuffing milled milling machined tabled headed heading parted lasted driven leading pitched stroked

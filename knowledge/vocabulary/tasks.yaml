@@ -1,6 +1,7 @@
 # How a task is asked for. The first entry that applies decides. The words after "if" are its conditions:
 # `complaining` (a fault was named), `screw` (one is given), `one_screw` (just one is named), `idle` (no task is in
-# progress), `maintaining` or `diagnosing` (that task is), or their opposites with `!`; and `stated` (the words are no question, wish or guess).
+# progress), `maintaining` or `diagnosing` (that task is), or their opposites with `!`; and `stated`
+# (the words are no question, wish or guess).
 
 - says: measure
   when: grade_word, instrument/data ... graded, instrument ... grade_question, instrument ... data, data ... grade_question
@@ -125,7 +126,8 @@
   not_beside: problem why mended old past define fault subject
 # A question about the drive takes the screw as given, even if only its lead is.
 - says: check if !complaining idle
-  when: which/work_out/how_often .. torque/motor/inertia/ratio/thrust/steps_per_mm/speed, how_long, torque/motor/inertia/ratio/thrust .. which
+  when: which/work_out/how_often .. torque/motor/inertia/ratio/thrust/steps_per_mm/speed, how_long,
+    torque/motor/inertia/ratio/thrust .. which
   anywhere: lead tpi screw_size part_number
   needs: question_mark whether work_out which
   nowhere: select_word upkeep lubricant
@@ -184,7 +186,8 @@
 - says: diagnose if idle stated
   when: screw/nut/axis_name/machine/bearing/slide/work/dimension .. problem, problem .. screw/nut/axis_name/machine,
     alarm, not_round, part .. mended ... still,
-    why .. fault, tight .. ends, dimension .. unsteady, runout .. screw/shaft, screw/shaft .. runout, part loose/slips/rocks/floats/broken/rusty/bent/pitted/wobble
+    why .. fault, tight .. ends, dimension .. unsteady, runout .. screw/shaft, screw/shaft .. runout,
+    part loose/slips/rocks/floats/broken/rusty/bent/pitted/wobble
   nowhere: stroke mass in_mass want in_stiffness calculation
 - says: diagnose if idle stated
   when: part/axis_name/dimension .. fault, fault* .. part/axis_name/dimension

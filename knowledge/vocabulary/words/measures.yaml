@@ -99,7 +99,7 @@ measure diameter: diameter, dia, diam, od, ø, d, nominal diameter, (screw|shaft
 measure root_diameter: root, (root|minor|core) (diameter|dia), root (dia |diameter |)ø, 底径 根径 小径 牙底直径 根部直径
   底径ø 根径ø
 measure pitch_diameter: pitch (circle |)(diameter|dia), pcd, bcd, ball (circle|centre|center) (diameter|dia|),
-  pitch circle, dpw, dm, 节圆直径 中径 节圆径 钢球中心(圆|)直径 滚珠中心(圆|)直径 钢珠中心径 节径
+  pitch circle, dpw, 节圆直径 中径 节圆径 钢球中心(圆|)直径 滚珠中心(圆|)直径 钢珠中心径 节径
 measure ball_diameter: ball (diameter|dia|size), 珠径 球径 (钢珠|滚珠|钢球)直径
 measure nut_length: nut length, 螺母长度 螺帽长度
 measure nut_diameter: nut (diameter|dia|od), 螺母外径 螺帽外径 螺母直径
@@ -158,7 +158,7 @@ suffices: ok, okay, enough, adequate, sufficient, suitable, suffice, overkill, h
   能不能用 合适 适合 合不合适 可行 撑得住 扛得住 带得动 受得了 吃得消 能行 满足 够力 堪用 有问题吗 没问题吧 可以用
   够不够用 顶得住 吃得住 撑不撑得住 带不带得动 会不会太 靠谱 勉强 稳不稳 妥不妥 有没有问题 可以么 行么 行不 有问题没
   有没问题 会有问题 可行吗 带得起来 推得动 抬得动 现实吗 能达到吗 合理吗 能不能带动 能带动 带得起 撑得起 可以胜任 能胜任
-  有没有风险 妥吗 能不能(保证|做到|达到) 能否(保证|做到|达到) 说服 撑得了 够吗 够么
+  有没有风险 妥吗 能不能(保证|做到|达到) 能否(保证|做到|达到) 撑得了 够吗 够么
 works: work, do, good, fine, right, last, whip, buckle, use, 可以 能 行 用
 verify: verify, validate, sanity check, double check, sizing check, 校核 验算 核算 校验 验证 核对 检核 算一下 算算
   校核能过 能过吗 能通过吗
@@ -331,5 +331,5 @@ rack: rack, rack and pinion, 齿条
 above_ambient: above ambient, over ambient, temperature rise, temp rise, 温升
 how_many_shots: how many (pumps|shots|squirts), 打几下 打几枪
 main_axis: (long|longest|short|main) axis
-measure corner_speed: knee, corner speed, corner frequency, 拐点 拐点转速 转折转速
+corner_speed: knee, corner speed, corner frequency, 拐点 拐点转速 转折转速
 suffices whether: 抖不抖 甩不甩 晃不晃 弯不弯 掉不掉 震不震 振不振

@@ -89,9 +89,10 @@ orientation=vertical: vertical, vertically, upright, lifting axis, lift axis, li
   (lift|lifting|elevating) (platform|table|stage|column|mechanism), straight up and down, stand it (up|upright),
   stood up, rising and falling, rises and falls, rise and fall, against gravity,
   rises and (sinks|drops|descends|lowers), (goes|moves|travels) (straight |)(upward|upwards),
-  (scissor|goods|platform|pallet|storage|shuttle|wheelchair|tv|monitor|stage|tray|car) lift, dumbwaiter, plumb,
-  gravity loaded, (screw|axis) stands (up|upright), 垂直 竖直 立式 直立 立轴 升降 竖着 竖装 立装 竖向 立着 垂直轴 举升
-  顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构 立起来 竖起来 竖直方向 铅垂 上下升降 竖起来装 重力轴
+  (scissor|goods|platform|pallet|storage|shuttle|wheelchair|tv|monitor|stage|tray|car) lift, dumbwaiter, gravity loaded,
+  (screw|axis) stands (up|upright), (is|runs|stands|dead) plumb, 垂直 竖直 立式 直立 立轴 升降 竖着 竖装 立装 竖向 立着
+  垂直轴 举升 顶升 升降台 升降机 提升机 竖的 垂直的 立式的 抬升机构 提升机构 立起来 竖起来 竖直方向 铅垂 上下升降
+  竖起来装 重力轴
 orientation=horizontal: horizontal, horizontally, lies flat, lying flat, (dead|stays|sits|runs|is|mounted|kept) level,
   level on, on the level, on the flat, laid flat, sits flat, runs flat, (it's|its) flat,
   flat on the (floor|bench|table), parallel to the (floor|ground),
