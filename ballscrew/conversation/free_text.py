@@ -75,7 +75,10 @@ class FreeTextDialogue(Dialogue):
             responses = [each for each in responses if each.is_sure and not each.asked.kind.starts]
             return _joined(turn, self._show(responses, ask_back=False)) if responses else turn
         if responses:
-            return _joined(turn, self._show(responses))
+            shown, kind = self._show(responses), responses[0].asked.kind
+            if self.task and not turn and message.states_a_figure and not (kind.quotes or kind.supposes):
+                shown = replace(shown, said=[*shown.said, Paragraph(t("said.not_kept"), "quiet")])
+            return _joined(turn, shown)
         return _joined(turn, self._not_understood(" ".join(message.questions), message, None))
 
     def _save_and_respond(self, message: PartedMessage) -> tuple[Turn | None, list["Response"]]:

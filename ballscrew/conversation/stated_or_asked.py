@@ -16,6 +16,7 @@ _THINGS = ("screw", "makers", "motor_", "supply_voltage", "product", "lubricatio
 _FINDINGS = {"symptoms", "observations", "repairs"}
 _MOST_TERMS_IN_AN_UNSURE_REPLY = 2
 _HARDLY_A_STATEMENT, _PLAINLY_A_STATEMENT, _LIKE_A_QUESTION = 0.08, 0.6, 0.3  # chances
+_TIMES_LIKELIER = 3  # than a statement, for a line without the words of a question to be one
 _SHORT_MESSAGE = 80  # characters; all of it is about its question
 
 
@@ -32,6 +33,14 @@ class PartedMessage:
     def guessed(self) -> set[str]:
         """The keys of `mentioned` that only a doubt gives."""
         return self.mentioned.keys() - self.whole.answers.keys() - {"screw"}
+
+    @property
+    def states_a_figure(self) -> bool:
+        """Whether the words beside the questions hold a value, even if it is not one to save."""
+        from ballscrew.conversation.answering.phrasing import split
+
+        values = (*self.stated.answers.values(), *self.mentioned.values())
+        return any(map(str.isdigit, split(self.text).stated)) and any(isinstance(value, float) for value in values)
 
     @property
     def states_something(self) -> bool:
@@ -120,7 +129,7 @@ def _asks_without_the_words(text: str, task: str | None) -> bool:
     kind = first.kind
     if not kind.ask or kind.states or kind.starts or (task is None and kind.names):
         return False
-    return first.chance >= _LIKE_A_QUESTION and _chance_of_a_statement(text, task) < _HARDLY_A_STATEMENT
+    return first.chance >= max(_LIKE_A_QUESTION, _TIMES_LIKELIER * _chance_of_a_statement(text, task))
 
 
 def _worth_saving(stated: "Reading", text: str, task: str) -> "Reading":

@@ -115,7 +115,7 @@ hello:
   ask: What can you do?
   offer: -1
   handler: courtesies.say
-  examples: [hello, good morning, what can I ask, how does this program work]
+  examples: [hi, hello, good morning, what can I ask, how does this program work]
   text: >-
     I select and check ball screws, find the cause of a fault, and plan lubrication. Describe your axis or its fault in
     your own words, or ask a question.

@@ -48,6 +48,7 @@ coupling:
   during: [select, check]
   offer: 2
   handler: drive.coupling
+  otherwise: coupling_kinds
   needs: [screw, moving_mass unless duty, stroke unless duty, max_speed unless duty]
   examples: [which coupler do I need, what size coupling, what bores for the coupling,
     how do I connect the motor to the screw]

@@ -85,7 +85,8 @@ def test_a_supposed_change_brings_its_warning():
     ],
 )
 def test_no_plain_yes_to_what_was_not_understood(text):
-    assert answer("own", text).verdict is not True
+    reply = fresh("own").say(text).answer
+    assert reply is None or reply.verdict is not True
 
 
 def test_two_questions_in_one_sentence_get_two_answers():

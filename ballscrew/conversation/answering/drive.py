@@ -127,6 +127,8 @@ def supports_will_do(asked: Asked) -> Answer | None:
 
 
 def coupling(asked: Asked) -> Answer | None:
+    if asked.task is None and not asked.answers:
+        return None
     facts = ["coupling_torque_nm", "coupling_motor_bore_mm", "coupling_screw_bore_mm"]
     return _from_the_bill(asked, ["coupling"], facts)
 

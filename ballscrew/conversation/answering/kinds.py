@@ -128,10 +128,6 @@ class Kind(Model):
         """The question as the user could type it."""
         return self.words("", self.ask)
 
-    @property
-    def titles(self) -> list[str]:
-        return [find(f"asked.{self.id}", lang) or self.ask for lang in LANGUAGES]
-
     def phrasings(self, *, opposite: bool) -> list[str]:
         """Return the examples of one sense, in every language."""
         keys = [f"asked.{self.id}{suffix}" for suffix in ([".opposite.also"] if opposite else ["", ".also"])]

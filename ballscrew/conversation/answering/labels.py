@@ -35,7 +35,7 @@ def answer_by_label(asked: Asked) -> Answer | None:
         return None
     words = frozenset(phrasing.terms(asked.text))
     spare = phrasing.beside_a_label("fact")
-    for name in _named(words, spare, "fact"):
+    for name in _named(words, spare, "fact") if phrasing.form_of(asked.text) != "yes_or_no" else ():
         if name in asked.values and not isinstance(asked.values[name], bool):
             return _fact(asked, name)
     for name in _named(words, spare | phrasing.beside_a_label("check"), "check"):

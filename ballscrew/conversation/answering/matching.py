@@ -20,7 +20,7 @@ from ballscrew.conversation.answering.scoring import Scorer, chances
 
 # Added to a kind's score in a task of its own, and in one for which it is not meant but still holds true.
 _AT_HOME, _OUT_OF_PLACE = 2.0, -3.5
-_AS_OFFERED = 8.0  # for a question in the very words of its record
+_IN_OWN_WORDS = 8.0  # for a question in the very words of its record
 _MOST_TASKS_OF_ITS_OWN = 4
 _KINDS_RETURNED = 12
 _FEWEST_EXAMPLES = 40  # those of a kind with fewer count several times, or its neighbours would outweigh it
@@ -30,7 +30,7 @@ _SOURCES = ("examples", "features", "matching", "phrasing", "scoring", "senses",
 class Index(NamedTuple):
     kinds: Scorer
     senses: Scorer
-    offered: dict[str, str]  # each question as the chat offers it, and its kind
+    own_words: dict[str, str]  # each wording in a record or its translations, and its kind
 
 
 class Match(NamedTuple):
@@ -65,8 +65,8 @@ def prepare() -> None:
 @lru_cache(maxsize=32)
 def _scores(text: str, context: str) -> dict[str, float]:
     scores = _index().kinds.scores(features_of(text, context))
-    if name := _index().offered.get(phrasing.plain(text)):
-        scores[name] += _AS_OFFERED
+    if name := _index().own_words.get(phrasing.plain(text)):
+        scores[name] += _IN_OWN_WORDS
     return scores
 
 
@@ -96,6 +96,6 @@ def _build_index() -> Index:
         context, questions = phrasing.split(text)
         features = features_of(" ".join(questions), context) if questions else features_of(text)
         of_kinds += [(kind, features)] * math.ceil(_FEWEST_EXAMPLES / counts[kind])
-    offered = {phrasing.plain(title): kind.id for kind in kinds().values() for title in kind.titles}
+    own_words = {phrasing.plain(text): kind.id for kind in kinds().values() for text in kind.phrasings(opposite=False)}
     of_senses = list(senses.labelled(every))
-    return Index(weigh(of_kinds, rounds=4, hidden=0.5), weigh(of_senses, rounds=8, hidden=0.3), offered)
+    return Index(weigh(of_kinds, rounds=4, hidden=0.5), weigh(of_senses, rounds=8, hidden=0.3), own_words)

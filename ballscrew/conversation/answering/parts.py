@@ -7,7 +7,7 @@ from ballscrew.base.messages import join, t
 from ballscrew.conversation.answering.answer import Answer, Asked
 from ballscrew.conversation.answering.from_record import answer_from_record, screw_name, sentences_of, wanting
 from ballscrew.output.document import Block, Bullets, Item, Paragraph
-from ballscrew.output.views.parts import decoded_fields, fit_in_a_word
+from ballscrew.output.views.parts import decoded_fields, fit_of
 from ballscrew.parts.catalog import load_catalog
 from ballscrew.parts.comparison import compare
 from ballscrew.parts.numbers import find_part_numbers, readings
@@ -50,7 +50,7 @@ def other_makers(asked: Asked) -> Answer | None:
     screw = screw_name(asked.run)
     if not listed:
         return Answer(t("said.makers.none", screw=screw))
-    lines = [t("said.makers.one", maker=o.maker, part=o.id, fit=fit_in_a_word(o)) for o in listed[:_MOST_MAKERS]]
+    lines = [t(f"parts.fit.{fit_of(o)}", maker=o.maker, id=o.id) for o in listed[:_MOST_MAKERS]]
     text = t("said.makers", screw=screw, makers=[other.maker for other in listed[:_MOST_MAKERS]])
     blocks: list[Block] = [Bullets(list(map(Item, lines))), Paragraph(t("parts.advice.replacing"), "quiet")]
     return Answer(text, blocks=blocks)

@@ -94,6 +94,15 @@ def respond_to_question(asked: Asked, reading: Reading, last: Response | None) -
     response = respond(asked, LIKE_A_QUESTION)
     if reading.terms and (not response or response.yields_to_a_term):
         return Response(asked, None, screen.explained(reading.terms))
+    if (
+        supposes
+        and reading.what_if
+        and asked.task
+        and response
+        and not response.is_sure
+        and not response.answer.figures
+    ):
+        response = None  # a doubtful answer that ignores the value serves less than the result with it
     if supposes and (not response or response.asked.kind.names or (is_only_a_value and not response.is_sure)):
         if last and last.match and (is_only_a_value or (asked.task is None and not response)):
             again = replace(asked, text=last.asked.text, mentioned=last.asked.mentioned | asked.mentioned)
@@ -222,6 +231,8 @@ def _says_more(response: Response, fact: str) -> bool:
     kind, asked = response.asked.kind, response.asked
     if fact in response.answer.facts or phrasing.plain(asked.text) == phrasing.plain(kind.title):
         return True
+    if response.is_sure and isinstance(asked.values.get(fact), str) and not kind.quotes:  # a mere name
+        return True
     is_plainly_meant = response.match is not None and response.match.chance >= _BEYOND_DOUBT
     is_no_mere_figure = bool(kind.handler or kind.limit or kind.check) and not kind.quotes
     return is_plainly_meant and (is_no_mere_figure or fact in asked.run.assumed())
@@ -238,10 +249,10 @@ def _bonus(asked: Asked, kind: Kind) -> float:
         return _RULED_OUT
     if kind.id == _WHAT_IF and (asked.task is None or not asked.mentioned):
         return _RULED_OUT
-    if kind.names and not asked.mentioned:
+    if kind.names and not (asked.mentioned or asked.task):
         return _UNLIKELY
     is_no_request = kind is STATEMENT and (asked.task or "symptoms" not in asked.mentioned)
-    if (kind.states or is_no_request) and phrasing.has_question_words(asked.text):
+    if (kind.states or is_no_request) and (phrasing.has_question_words(asked.text) or "?" in asked.text):
         return 2 * _UNLIKELY
     if kind.cue and function_named(kind.cue)(replace(asked, kind=kind)):
         return _CUED_EXERCISE if kind.work else _CUED

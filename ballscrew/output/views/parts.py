@@ -160,15 +160,17 @@ def _equivalents_table(others: Sequence[Equivalent]) -> Table:
         closest.setdefault(other.maker, other)
     fields = ("id", "maker", "ca_n", "nut_diameter_mm", "nut_length_mm")
     rows = [
-        [*(_show(field, getattr(other, field)) for field in fields), fit_in_a_word(other)] for other in closest.values()
+        [*(_show(field, getattr(other, field)) for field in fields), t(f"parts.fit_word.{fit_of(other)}")]
+        for other in closest.values()
     ]
     headers = [find(f"parts.column.{field}") or _label(field) for field in (*fields, "fit")]
     return Table(headers, rows, numeric=(2, 3, 4))
 
 
-def fit_in_a_word(other: Equivalent) -> str:
+def fit_of(other: Equivalent) -> str:
+    """Return its `fit`, or `length` if that is all that differs."""
     differing = {d.field for d in other.differences} & {"diameter_mm", "nut", "flanged", *_MAIN_SIZES}
-    return t(f"parts.fit_word.{'length' if differing == {'nut_length_mm'} and not other.unknown else other.fit}")
+    return "length" if differing == {"nut_length_mm"} and not other.unknown else other.fit
 
 
 def _compared(other: Equivalent) -> Item:

@@ -88,7 +88,6 @@ said.fixed_support: At the fixed end, by the motor
 said.floating_support: At the far end, free to slide
 said.code.says: '{code} says: {fields}.'
 said.makers: The {screw} is also made by {makers}.
-said.makers.one: '{maker} {part} (main sizes: {fit})'
 said.makers.none: I list no other maker's {screw} that would do here.
 said.warning: 'The warning is this: {text}'
 said.share_used: '{share:%} is the share of a limit that is used: {check}.'
@@ -115,3 +114,4 @@ said.no.can: No.
 said.yes.have: Yes.
 said.no.have: No.
 said.steps.full: A full step moves {step_um}.
+said.not_kept: Your case is unchanged. To keep a value, state it by itself.

@@ -139,3 +139,4 @@ parts.fit_word.differs: "differ"
 parts.fit_word.unknown: "not known"
 parts.fit_word.length: "only length differs"
 parts.maker.generic: "unknown make"
+parts.fit.length: '{maker} {id} differs only in length.'

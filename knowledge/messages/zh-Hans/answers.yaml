@@ -86,7 +86,6 @@ said.took_it_as: 我理解您问的是：{question}
 said.cannot_tell: 凭这根丝杠现有的资料答不出来。请给出型号再问一次。
 said.code.says: '{code} 表示：{fields}。'
 said.makers: '{makers} 也生产 {screw}。'
-said.makers.one: '{maker} {part}（主要尺寸：{fit}）'
 said.makers.none: 我的资料里没有其他厂家的 {screw} 适用于此。
 said.warning: 警告的内容是：{text}
 said.share_used: '{share:%} 是极限值已用掉的比例：{check}。'
@@ -113,3 +112,4 @@ said.no.can: 不能。
 said.yes.have: 有。
 said.no.have: 没有。
 said.steps.full: 一个整步走 {step_um}。
+said.not_kept: 您的案例没有改动。要采用某个数值，请单独输入它。

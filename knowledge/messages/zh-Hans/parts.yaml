@@ -140,3 +140,4 @@ parts.fit_word.unknown: "不明"
 parts.fit_word.length: "仅长度不同"
 parts.maker.generic: "厂家不明"
 rule.parts.commodity: "通用型螺母来自许多厂家，额定载荷与螺母长度各不相同。"
+parts.fit.length: '{maker} {id} 只有长度不同。'

@@ -86,7 +86,6 @@ said.took_it_as: 我理解您問的是：{question}
 said.cannot_tell: 憑這支螺桿現有的資料答不出來。請給出型號再問一次。
 said.code.says: '{code} 表示：{fields}。'
 said.makers: '{makers} 也生產 {screw}。'
-said.makers.one: '{maker} {part}（主要尺寸：{fit}）'
 said.makers.none: 我的資料裡沒有其他廠商的 {screw} 適用於此。
 said.warning: 警告的內容是：{text}
 said.share_used: '{share:%} 是極限值已用掉的比例：{check}。'
@@ -113,3 +112,4 @@ said.no.can: 不能。
 said.yes.have: 有。
 said.no.have: 沒有。
 said.steps.full: 一個整步走 {step_um}。
+said.not_kept: 您的案例沒有改動。要採用某個數值，請單獨輸入它。

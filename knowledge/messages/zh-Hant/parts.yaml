@@ -140,3 +140,4 @@ parts.fit_word.unknown: "不明"
 parts.fit_word.length: "僅長度不同"
 parts.maker.generic: "廠牌不明"
 rule.parts.commodity: "通用型螺帽來自許多工廠，額定負荷與螺帽長度各不相同。"
+parts.fit.length: '{maker} {id} 只有長度不同。'

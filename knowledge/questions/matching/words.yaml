@@ -139,11 +139,15 @@ patterns:
     ^(?:(?:at|for|with|in|on|by|up to|to) )?(?:what|whats|whatll|whatd|which|why|whyd|whys|how|hows|howd|where|wheres|who|whens|when (?:do|should|will|is|does))\b(?! (?:i|we|it) )
     |^(?:compare|explain|describe|calculate|compute|determine|estimate|find the|work out|tell me|any (?:idea|chance|risk|way|reason|need|point|danger))\b|\b(?:vs|versus)\b|\d v\.? \d|\b(?:i wonder|wondering|want to know|like to know)\b
     |(?<!matter )(?<!know )(?<!sure )(?<!see )(?<!idea )(?<!on )(?<!of )(?<!is )\b(?:how (?:many|much|fast|long|often|big)\b(?! (?:i|it|we|they|you|the) )|(?:how|what) (?:do|should|can|would) (?:i|we)\b)
+    |^(?:if|with|at|on|for|under|given|provided|when)\b.* (?:whats?|which|how far)\b(?! (?:i|it|we|they|you|seems?|looks?|sounds?|feels?|is|was|means|makes)\b)
+    |^(?:try|rerun|redo|recheck|recalculate)(?: it| that)? (?:with|at|for)\b|(?:重新|再)(?:算|校核|选一)
     |^(?:suppose|supposing|imagine|lets say|say (?:i|the|it|we))\b|^(?:如果|假如|要是|假设)|^求|^试?计算|试求|请问
     |为什么|为何|为啥|什么(?!.{0,4}[都也][没不]|都|也)|甚么|啥(?!.{0,4}[都也][没不]|都|也)|哪(?!里都|都)|怎么(?!都|也)|怎样|如何|咋|(?<![没不])差多少|(?<![差很许好不没])多(?:少|大|长|久|快|重|高|粗|远|准)|几.{1,5}(?<!就)算|几(?:年|号|转|牛|公斤|步|级|克|下|伏|瓦|变几|细分)|(?<![了差好十没有才大小偏就前这那换坏])几(?:个(?!丝|道|月|星期|小时)|毫米|米|枪)|^(?![还都也]?[没在正]).*呢$|\d ?还是 ?[a-z]*\d
   yes_no_question: >-
     ^(?:is|are|am|was|will|would|can|could|should|shall|do|does|did|must|may|might|has|isnt|arent|couldnt|wont|wouldnt|cant|dont|doesnt|shouldnt)
     [ ](?!(?:not|have|been|be|getting|the [xyz]|like|love|prefer|rather|want|need|use|run|cut|hold|reach|lift|carry|move|go|do|only|mostly|probably)\b)
+    |(?<!nor )(?<!so )(?<!only )(?<!neither )\b(?:(?:will|would|could|should|can|does|must) (?:it|i|we|that|this)|do (?:i|we)|am i|(?:is|are) there)\b(?! is\b|$)(?! (?:when|every|all|on|in|at|if|too|again|only|twice|after|with)\b)
+    |^(?:if|with|at|on|for|under|given|provided|say)\b.*\d.* (?:would an?|would \d|does the|is it|is that|is c\d)|^(?:ok|okay|safe|possible|alright) to\b
     |^have (?:i|we|you)\b|(?:吗|(?<![什怎这那多甚要])么|嘛)$|(?P<verb>[\u4e00-\u9fff])[不没](?P=verb)|是否|能否|可否|(?<![也都并就还又])不$|^(?!\d{1,3}(?!\d)).*(?:不会|够|可以|能|没问题|没事|没关系|不要紧|没影响|就好|就行|不用|不需要).*吧$|(?:了|过|有)没$
   # Opens like a question, but without a question mark it goes on telling: "won't move", "but is quiet at speed".
   run_on: >-

@@ -60,23 +60,26 @@ whip:
     will it whip at full speed? | Is 85% on whip too close for comfort? |
     With a 36 V supply on the drivers, is 1000 rpm going to make the screw whip? |
     The spindle tops out at 6000 rpm, is the screw anywhere near its critical speed? |
-    Spindle's 12000 rpm, is the screw running too fast? | 这么长会不会共振 | 转太快会不会晃 | 有没有甩动的风险 |
-    1605跨距1500mm跑5m/min会甩吗 | 需要担心丝杠甩动吗 | 会不会达到危险速度 | 跑最高速会振动吗 | 甩动会有问题吗 |
-    丝杠这么细长，高速会抖吗 | 转速是不是太高了 | 临界转速有问题吗 | 长丝杠中间会不会跳 | 快速移动时会抖得厉害吗 |
-    会不会有甩鞭的问题 | 高速运转会振动吗 | 这个转速会甩吗 | 跑快了会不会晃得厉害 | 转速会不会太高 | 丝杠会发生共振吗 |
-    有甩动的可能吗 | 用1610会不会甩 | 会不会到临界转速 | 跑快了丝杠会不会乱晃 | 这么细长高速会不会跳动 |
-    空跑最快的时候会不会共振 | 转起来中间会不会甩开 | 会不会像跳绳一样 | 全速时有没有共振的危险 | 两米长的2005会甩吗 |
-    这个转速会不会出问题 | 离临界转速还有多远 | 会不会甩？ | 丝杆这么长高速会甩起来吗 | 快移的时候中间会不会抖 |
-    有没有甩鞭的风险 | 转速超过临界转速了吗 | 1605一米五长跑1000转会甩吗 | 机架已经焊好了，这个跨距会不会共振 |
-    会像跳绳一样晃吗 | 细长丝杠转快了会发颤吧？ | 需要担心甩动问题吗 | 帮我看看甩不甩 | 甩动情况怎么样 |
-    全速跑会不会打摆 | 螺桿這麼長會不會甩動？ | 馬達全速時螺桿會共振嗎 | 跑快的時候中段會不會晃得很厲害 |
-    會超過危險速度嗎 | 快移的时候丝杆会不会甩得厉害 | 这么长转这么快，甩动有问题吗 | 是不是已经过了临界转速 |
-    为了防甩要不要换粗一号 | 杆子太细，高速会抖起来吧 | 要不要降速才不会甩 | 会不会像跳绳一样晃 |
-    共振这一项是不是不合格 | 尾端不加支撑会甩吗 | 螺桿高速時有甩動的風險嗎 | 轉速是不是超過危險速度了 |
-    跨距這麼長會不會共振 | 這支跑起來會不會甩？ | 76%是不是太高了 | 这么老长一根，跑起来不得跟跳绳似的？ |
-    做浮雕太费时间，想提到8米。会抖吗？ | 跑快了这根杆子会不会像跳绳一样抡起来 | 中間那段會不會甩得像麻花 |
-    这么细长一根，转起来不哆嗦吧 | 龙门是钢结构的，这个丝杠高速会不会抖？ | 光轴是20的，丝杠中间需要加支撑吗？ |
-    轉速有超過上限嗎 | 2505丝杠两米长转2000转会甩吗
+    Spindle's 12000 rpm, is the screw running too fast? | stroke 1000 instead, how near is whip |
+    at 8 m/min does it whip | at 12 m/min how much of the whip limit is used |
+    12 mm screw 1000 long at 2000 rpm, whip? | is 85 percent whip too close | will it wobble at full speed |
+    这么长会不会共振 | 转太快会不会晃 | 有没有甩动的风险 | 1605跨距1500mm跑5m/min会甩吗 | 需要担心丝杠甩动吗 |
+    会不会达到危险速度 | 跑最高速会振动吗 | 甩动会有问题吗 | 丝杠这么细长，高速会抖吗 | 转速是不是太高了 |
+    临界转速有问题吗 | 长丝杠中间会不会跳 | 快速移动时会抖得厉害吗 | 会不会有甩鞭的问题 | 高速运转会振动吗 |
+    这个转速会甩吗 | 跑快了会不会晃得厉害 | 转速会不会太高 | 丝杠会发生共振吗 | 有甩动的可能吗 | 用1610会不会甩 |
+    会不会到临界转速 | 跑快了丝杠会不会乱晃 | 这么细长高速会不会跳动 | 空跑最快的时候会不会共振 |
+    转起来中间会不会甩开 | 会不会像跳绳一样 | 全速时有没有共振的危险 | 两米长的2005会甩吗 | 这个转速会不会出问题 |
+    离临界转速还有多远 | 会不会甩？ | 丝杆这么长高速会甩起来吗 | 快移的时候中间会不会抖 | 有没有甩鞭的风险 |
+    转速超过临界转速了吗 | 1605一米五长跑1000转会甩吗 | 机架已经焊好了，这个跨距会不会共振 | 会像跳绳一样晃吗 |
+    细长丝杠转快了会发颤吧？ | 需要担心甩动问题吗 | 帮我看看甩不甩 | 甩动情况怎么样 | 全速跑会不会打摆 |
+    螺桿這麼長會不會甩動？ | 馬達全速時螺桿會共振嗎 | 跑快的時候中段會不會晃得很厲害 | 會超過危險速度嗎 |
+    快移的时候丝杆会不会甩得厉害 | 这么长转这么快，甩动有问题吗 | 是不是已经过了临界转速 | 为了防甩要不要换粗一号 |
+    杆子太细，高速会抖起来吧 | 要不要降速才不会甩 | 会不会像跳绳一样晃 | 共振这一项是不是不合格 | 尾端不加支撑会甩吗 |
+    螺桿高速時有甩動的風險嗎 | 轉速是不是超過危險速度了 | 跨距這麼長會不會共振 | 這支跑起來會不會甩？ |
+    76%是不是太高了 | 这么老长一根，跑起来不得跟跳绳似的？ | 做浮雕太费时间，想提到8米。会抖吗？ |
+    跑快了这根杆子会不会像跳绳一样抡起来 | 中間那段會不會甩得像麻花 | 这么细长一根，转起来不哆嗦吧 |
+    龙门是钢结构的，这个丝杠高速会不会抖？ | 光轴是20的，丝杠中间需要加支撑吗？ | 轉速有超過上限嗎 |
+    2505丝杠两米长转2000转会甩吗 | 速度提高到15米螺桿會不會甩 | 速度提到40米会不会共振甩动 | 加长到1米5会抖吗
   opposite: >-
     am I under the critical speed | is it clear of whip | will it run without whipping |
     does it stay below critical speed | is it stable at top speed | can it spin that fast without wobble | is whip ok |
@@ -113,14 +116,15 @@ whip:
     Will it stay nice and straight when it's spinning flat out? | Is it calm as a millpond at 1000 rpm? |
     Is there daylight between us and the point where it starts to sing and bow? |
     Am I safe on critical speed with this one? | My drag chain adds some friction, is the 1605 still OK on whip? |
-    With a 1605 on my old machine I had wobble. Is this one free of that? | 临界转速没问题吧 | 高速时稳不稳 |
-    能避开共振吗 | 转速安全吗 | 临界转速校核通过吗 | 转速低于危险速度吗 | 转速在安全范围内吗 | 高速运行平稳吗 |
-    甩动方面没问题吧 | 临界转速余量够吗 | 临界转速合格吗 | 转2000转安全吗 | 这么长转这么快没事吧 | 高速能跑稳不甩吗 |
-    转速在临界转速以内吗 | 甩动这一项能过吗 | 甩的问题可以不用管吧 | 这个长度全速转起来稳不稳 | 离共振的余量够吗 |
-    不加中间支撑也能保证不甩吗 | 能避开共振区吗 | 螺桿全速運轉能保持平穩嗎 | 轉速有低於危險速度嗎 | 甩動方面安全嗎 |
-    高速转起来稳不稳 | 甩动这方面没问题吧 | 离临界转速还够远吗 | 不加中间支撑也能不甩吗 | 这个粗细压得住甩动吗 |
-    可以不用担心共振吧 | 临界转速这项能过关吗 | 全速快移能保持平稳吗 | 跨距够短，不至于甩吧 | 转速还在允许范围以内吗 |
-    甩杆的风险可以忽略吗 | 这个转速能避开共振吗 | 螺桿全速運轉還穩定嗎 | 危險速度的餘裕夠嗎 | 這樣就不怕甩動了吧 |
+    With a 1605 on my old machine I had wobble. Is this one free of that? | is the whip margin safe |
+    临界转速没问题吧 | 高速时稳不稳 | 能避开共振吗 | 转速安全吗 | 临界转速校核通过吗 | 转速低于危险速度吗 |
+    转速在安全范围内吗 | 高速运行平稳吗 | 甩动方面没问题吧 | 临界转速余量够吗 | 临界转速合格吗 | 转2000转安全吗 |
+    这么长转这么快没事吧 | 高速能跑稳不甩吗 | 转速在临界转速以内吗 | 甩动这一项能过吗 | 甩的问题可以不用管吧 |
+    这个长度全速转起来稳不稳 | 离共振的余量够吗 | 不加中间支撑也能保证不甩吗 | 能避开共振区吗 |
+    螺桿全速運轉能保持平穩嗎 | 轉速有低於危險速度嗎 | 甩動方面安全嗎 | 高速转起来稳不稳 | 甩动这方面没问题吧 |
+    离临界转速还够远吗 | 不加中间支撑也能不甩吗 | 这个粗细压得住甩动吗 | 可以不用担心共振吧 | 临界转速这项能过关吗 |
+    全速快移能保持平稳吗 | 跨距够短，不至于甩吧 | 转速还在允许范围以内吗 | 甩杆的风险可以忽略吗 |
+    这个转速能避开共振吗 | 螺桿全速運轉還穩定嗎 | 危險速度的餘裕夠嗎 | 這樣就不怕甩動了吧 |
     螺桿跑這麼快也能避免甩動嗎 | 中間不加支撐應該沒關係吧 | 之前那台用1605抖得很厲害。這次不會再發生吧？ |
     三千转的时候稳当不
   neither: >-
@@ -183,7 +187,11 @@ critical_speed:
     1605, a metre between the blocks, when does it start to flail? | At what point does it get the wobbles? |
     How many revs before it starts thrashing about? | How close am I sailing to the wind on shaft lash at speed? |
     A 2005 spanning 1.2 m: safe revs? | Is there a speed where it goes all jump-rope on me, and which? |
-    critical speed of a 25 mm screw, 1200 mm, fixed-fixed | root diameter? | 1605长1米临界转速多少 |
+    critical speed of a 25 mm screw, 1200 mm, fixed-fixed | root diameter? |
+    far end left floating, where does it start whipping | span of 1700, what rpm is safe |
+    if I clamp both ends what's the whip limit | after adding a middle support what's the critical speed |
+    take it to 1400 long, safe rpm | critical speed 20 mm screw 1500 long fixed supported |
+    whirling rpm, 13 mm root, 1100 span, simple supports | critical speed of a 1m 1605 | 1605长1米临界转速多少 |
     丝杠最高能转多少转 | 计算临界转速 | 临界转速怎么算 | 多少转以内不会共振 | 极限转速算出来是多少 | 转到多少会甩 |
     许用转速多大 | 临界转速是多少 | 多少转开始甩 | 许用转速多少 | 给我极限转速的计算公式 |
     2005丝杆跨距1200，一端固定一端支撑，求临界转速 | 共振转速在多少 | 我要在驱动器里限速，甩动的转速上限是几转 |
@@ -191,7 +199,9 @@ critical_speed:
     丝杠一阶固有频率对应多少转 | 毕业设计要写临界转速校核，数值和公式给我 | 转到几转会发生共振 | 螺桿的危險速度是多少 |
     容許轉速怎麼計算 | 兩端固定時臨界轉速幾轉 | 請給我危險轉速的公式 | 馬達轉到幾轉螺桿會開始甩 | 极限转速 |
     这根的底径是多少，我要核对备件 | 临界转速怎么算出来的 | 長度1500的2020危險轉速是多少 |
-    1204撑着600长，转到多少开始抡 | 转到多少它就开始跳舞了 | 轉多快會開始抖給我看 | 临界转速1329是怎么算出来的
+    1204撑着600长，转到多少开始抡 | 转到多少它就开始跳舞了 | 轉多快會開始抖給我看 | 临界转速1329是怎么算出来的 |
+    一端悬空临界转速多少 | 跨距1800的时候转速上限 | 直径25长1.5米两端固定临界转速 | 滾珠螺桿外徑16長1000危險轉速 |
+    1605一米二长转到多少会甩
 
 buckle:
   same: >-
@@ -216,12 +226,14 @@ buckle:
     is there any risk of it buckling | Will a 1/2 inch screw 30 inches long buckle at 400 lbs? |
     Any chance it folds like a straw when pushing? | Is it going to crumple with sixty kilos bearing on it? |
     any risk of buckling | Will the shaft buckle under 3000 N? | Would a 20 mm screw 1 m long buckle under 5 kN? |
-    压杆稳定有问题吗 | 推力会不会把丝杠压弯 | 会不会屈曲 | 这么细会不会被顶弯 | 推的时候丝杠会不会弓起来 |
-    重量压着会不会变形弯曲 | 会不会压弯 | 丝杆受压会失稳吗 | 有屈曲的风险吗 | 做压机用的，推的时候会不会顶弯 |
-    这么细长，轴向力一大会弓起来吧 | 看下压杆稳定性 | 轴向压力超过失稳极限了吗 | 螺桿會不會挫屈 |
-    推力這麼大螺桿會被頂彎嗎 | 推到头会不会把丝杆顶弯 | 怕失稳，要不要换粗的 | 螺桿受壓會不會挫屈變形 |
-    卡死的时候电机会不会把它顶弯 | 撞一下会不会给顶弯喽 | 顶狠了会不会弓起来 | 推太用力會不會被折彎 |
-    工作台有700长，这根Z轴丝杠会压弯吗 | 馬達座是3D列印的，這支螺桿會不會挫曲？
+    drilling at 2500 N, is buckling a worry | pushing 1000 N how close to buckling | if I push 2000 N does it bow |
+    2505 pushing 8 kN on 1 m, will it buckle | any risk of bucking | 压杆稳定有问题吗 | 推力会不会把丝杠压弯 |
+    会不会屈曲 | 这么细会不会被顶弯 | 推的时候丝杠会不会弓起来 | 重量压着会不会变形弯曲 | 会不会压弯 |
+    丝杆受压会失稳吗 | 有屈曲的风险吗 | 做压机用的，推的时候会不会顶弯 | 这么细长，轴向力一大会弓起来吧 |
+    看下压杆稳定性 | 轴向压力超过失稳极限了吗 | 螺桿會不會挫屈 | 推力這麼大螺桿會被頂彎嗎 | 推到头会不会把丝杆顶弯 |
+    怕失稳，要不要换粗的 | 螺桿受壓會不會挫屈變形 | 卡死的时候电机会不会把它顶弯 | 撞一下会不会给顶弯喽 |
+    顶狠了会不会弓起来 | 推太用力會不會被折彎 | 工作台有700长，这根Z轴丝杠会压弯吗 |
+    馬達座是3D列印的，這支螺桿會不會挫曲？ | 切削力2000N时会不会压弯 | 顶1500牛离失稳还有多远
   opposite: >-
     can it take the compression without buckling | does it pass the buckling check |
     is the load below the buckling limit | is it strong enough in compression | will it stay straight under the push |
@@ -277,15 +289,17 @@ buckling_load:
     What does the buckling load work out to in kgf? | buckling 20x5 800 mm |
     Euler load, 21 mm root, 900 mm, fixed-free? | Euler buckling load for 14 mm root, 700 mm, pinned ends? |
     16 mm shaft, 900 long, how much push before it bows out? | How much shove before it goes banana-shaped? |
-    Buckling load for root 17 mm, 900 mm, fixed-supported? | Show me the buckling numbers | 计算压杆稳定的许用载荷 |
-    最多能受多大压力 | 多大的力会把丝杠顶弯 | 临界压力是多少 | 许用压缩载荷多大 | 失稳载荷多少 | 屈曲载荷是多少 |
-    临界压缩载荷多大 | 多大的力会压弯丝杆 | 压杆稳定怎么计算 | 欧拉公式算出来是多少 | 许用轴向压力是多少牛 |
-    1605长800一端固定一端自由，求临界载荷 | 失稳载荷的公式给我 | 做小压机，想知道丝杠受压的极限值 |
-    压曲载荷取了几倍安全系数 | 临界轴向力计算过程 | 算失稳用哪一段长度 | 压到多少公斤会失稳 |
-    课程设计要压杆稳定的临界力，帮我算下 | 两端固定的纵弯极限是多少 | 挫屈負荷是多少 | 容許壓縮負荷怎麼算 |
-    螺桿受壓到幾公斤會挫屈 | 請給我挫曲荷重的公式 | 這支螺桿的臨界壓縮力多大 | 压杆稳定是按哪种支承方式算的？ |
-    挫屈負荷有算進去嗎？畫面上沒看到 | 底径17mm，长1000mm，两端铰支，求临界压力 | 压杆稳定的许用载荷是多少 |
-    压杆稳定的极限是多少
+    Buckling load for root 17 mm, 900 mm, fixed-supported? | Show me the buckling numbers |
+    at 600 stroke what compressive load can it take | buckling load, root dia 14 mm, 900 mm, pinned both ends |
+    buckling for 20mm 1m long | 计算压杆稳定的许用载荷 | 最多能受多大压力 | 多大的力会把丝杠顶弯 | 临界压力是多少 |
+    许用压缩载荷多大 | 失稳载荷多少 | 屈曲载荷是多少 | 临界压缩载荷多大 | 多大的力会压弯丝杆 | 压杆稳定怎么计算 |
+    欧拉公式算出来是多少 | 许用轴向压力是多少牛 | 1605长800一端固定一端自由，求临界载荷 | 失稳载荷的公式给我 |
+    做小压机，想知道丝杠受压的极限值 | 压曲载荷取了几倍安全系数 | 临界轴向力计算过程 | 算失稳用哪一段长度 |
+    压到多少公斤会失稳 | 课程设计要压杆稳定的临界力，帮我算下 | 两端固定的纵弯极限是多少 | 挫屈負荷是多少 |
+    容許壓縮負荷怎麼算 | 螺桿受壓到幾公斤會挫屈 | 請給我挫曲荷重的公式 | 這支螺桿的臨界壓縮力多大 |
+    压杆稳定是按哪种支承方式算的？ | 挫屈負荷有算進去嗎？畫面上沒看到 | 底径17mm，长1000mm，两端铰支，求临界压力 |
+    压杆稳定的许用载荷是多少 | 压杆稳定的极限是多少 | 底径17 长800 一端固定一端自由 压杆临界力 |
+    3210长2米受压最大多少 | 根徑21 長1200 兩端固定 挫屈負荷
 
 sag:
   same: >-
@@ -305,11 +319,13 @@ sag:
     Does it fail on self-weight deflection? | Any trouble from gravity bow at three metres? | could it sag? |
     would it sag | will it droop | How much will the shaft sag over the 1402 mm span? | will the middle sag |
     won't it sag in the middle | Will it droop under its own weight? | will it sag over that span |
-    With the 955 length, how much does it droop? | 下垂会有问题吗 | 中间会不会垂下来 | 中间会不会塌下去 |
-    自重变形多大 | 这么长中间会垂多少 | 自重会不会把它压弯 | 中间会不会下垂 | 自重挠度是多少 | 两米长横着装会塌腰吗 |
-    下垂量多大 | 自重弯曲超标了吗 | 丝杆中间往下坠几丝 | 跨度这么大，需要担心挠度吗 | 螺桿自重下垂會太多嗎 |
-    水平放中間會垂幾條 | 中间下垂会不会超标 | 自重挠度有问题吗 | 垂得厉害要不要加托架 | 螺桿太長會不會下垂太多 |
-    自重撓度有多少？ | 这么老长中间会不会塌腰 | 螺桿自重下垂量有多少？
+    With the 955 length, how much does it droop? | at 1500 mm long how much does it sag |
+    sag of 16 mm screw across 1.8 m | droop of a 25 mm shaft at 3 metres | does it sag in the middle | 下垂会有问题吗 |
+    中间会不会垂下来 | 中间会不会塌下去 | 自重变形多大 | 这么长中间会垂多少 | 自重会不会把它压弯 | 中间会不会下垂 |
+    自重挠度是多少 | 两米长横着装会塌腰吗 | 下垂量多大 | 自重弯曲超标了吗 | 丝杆中间往下坠几丝 |
+    跨度这么大，需要担心挠度吗 | 螺桿自重下垂會太多嗎 | 水平放中間會垂幾條 | 中间下垂会不会超标 | 自重挠度有问题吗 |
+    垂得厉害要不要加托架 | 螺桿太長會不會下垂太多 | 自重撓度有多少？ | 这么老长中间会不会塌腰 |
+    螺桿自重下垂量有多少？ | 这么长会不会下垂
   opposite: >-
     can it do without a middle support | Is the sag acceptable? | Will it stay straight under its own weight? |
     Can I ignore the droop? | Is the self-weight deflection within limits? | sag ok? |
@@ -399,23 +415,30 @@ life:
     When do I budget for its successor? | Will it be the first thing on the mill to wear out? |
     How long until the raceways start flaking? | How many ups and downs has it got in it? |
     isn't 7 million hours a mistake | How many years is 82483 h? | How long will it realistically last? |
-    大概能跑多长时间 | 使用寿命怎么样 | 耐用吗能撑多久 | 多久需要更换 | 每天8小时能用多少年 | 额定寿命是多少 |
-    能跑多少公里 | 可以撑几年 | 多久会坏 | 这样可以用多少年 | 多久要换一次 | 寿命大概多久 | 能用几年啊 |
-    可以用多长时间 | 预计使用年限 | 能撑多少小时 | 用多久会坏 | 疲劳寿命多长 | 1610能用多久 | 几年后要换 | 寿命如何 |
-    每天八小时能撑几年 | 用多久会磨损 | 什么时候需要换新的 | 两班倒能顶多久 | 额定寿命算出来多少 | 疲劳寿命多少小时 |
-    耐不耐用 | 业余玩玩能用到什么时候 | 使用寿命多少 | 能撑多长时间 | 能用多久 | 寿命多长 | 这根丝杆能用几年 |
-    额定寿命多少小时 | 七百万小时？不可能吧 | 寿命怎么这么夸张 | 这个寿命数字靠谱吗 | 两班倒能用几年 |
-    一天24小时不停能撑多久 | 我就周末玩玩，多久会磨坏 | 多久要换一次丝杠 | 载荷加倍还能用多久 | 疲劳寿命是多少 |
-    耐用不，大概几年报废 | 滚珠丝杠一般使用年限是多少 | 寿命换算成年是多少 | 能用几百年？是不是算错了 |
-    实际使用中能跑多长时间 | 按时打黄油的话可以用多少年 | 客户问使用寿命，我怎么回答 | 每天开十个小时，啥时候磨损到头 |
-    最后是疲劳坏还是进灰坏 | 是不是基本用不坏 | 预期寿命给个数 | 上一根两年就废了，这根能顶多久 |
-    切削力加到2000N寿命剩多少 | 這支螺桿可以用多久 | 壽命大概幾年 | 三班制的話能撐幾年 | 幾百萬小時也太誇張了吧 |
-    螺帽多久會磨耗到要換 | 額定壽命是幾小時 | 這個壽命是真的假的 | 一天跑八小時可以操多久 | 滾珠螺桿通常耐用幾年 |
-    寿命七百多万小时，是不是算错了？ | 寿命七百多万小时，这数是不是算错了 |
-    我们设备是两班倒，每天16小时。这根能用多少年？ | 能用多少年？ | 工作台加上500磅的工件寿命剩多少 |
-    载荷系数取1.5时寿命如何 | 能用几年 | 寿命七百多万小时是不是算错了 | 82483小时相当于多少年 | 这玩意儿能陪我几年 |
-    天天这么上上下下几年报废 | 能使到猴年马月 | 这杆子是不是用不坏 | 這支可以操幾年才要換 | 一天干八个钟头哪年到头 |
-    壽命換算成公里是多少
+    at 60 kg how long does it last | run 16 hours a day, how many years | load doubled, what's the life |
+    provided I keep under 400 N, hours of life | with 5 kN continuous how many km will it go |
+    in steel with 900 N how long before it wears out | 3000 N plunge, life in hours |
+    double the cutting force, hours left | at 10 m/min how many hours do I get |
+    life of 1605 carrying 700 N at 500 rpm | Does a 2010 reach 20000 h with 1 kN at 1000 rpm? |
+    7 million hours seriously | how many years will it go | 大概能跑多长时间 | 使用寿命怎么样 | 耐用吗能撑多久 |
+    多久需要更换 | 每天8小时能用多少年 | 额定寿命是多少 | 能跑多少公里 | 可以撑几年 | 多久会坏 | 这样可以用多少年 |
+    多久要换一次 | 寿命大概多久 | 能用几年啊 | 可以用多长时间 | 预计使用年限 | 能撑多少小时 | 用多久会坏 |
+    疲劳寿命多长 | 1610能用多久 | 几年后要换 | 寿命如何 | 每天八小时能撑几年 | 用多久会磨损 | 什么时候需要换新的 |
+    两班倒能顶多久 | 额定寿命算出来多少 | 疲劳寿命多少小时 | 耐不耐用 | 业余玩玩能用到什么时候 | 使用寿命多少 |
+    能撑多长时间 | 能用多久 | 寿命多长 | 这根丝杆能用几年 | 额定寿命多少小时 | 七百万小时？不可能吧 |
+    寿命怎么这么夸张 | 这个寿命数字靠谱吗 | 两班倒能用几年 | 一天24小时不停能撑多久 | 我就周末玩玩，多久会磨坏 |
+    多久要换一次丝杠 | 载荷加倍还能用多久 | 疲劳寿命是多少 | 耐用不，大概几年报废 | 滚珠丝杠一般使用年限是多少 |
+    寿命换算成年是多少 | 能用几百年？是不是算错了 | 实际使用中能跑多长时间 | 按时打黄油的话可以用多少年 |
+    客户问使用寿命，我怎么回答 | 每天开十个小时，啥时候磨损到头 | 最后是疲劳坏还是进灰坏 | 是不是基本用不坏 |
+    预期寿命给个数 | 上一根两年就废了，这根能顶多久 | 切削力加到2000N寿命剩多少 | 這支螺桿可以用多久 | 壽命大概幾年 |
+    三班制的話能撐幾年 | 幾百萬小時也太誇張了吧 | 螺帽多久會磨耗到要換 | 額定壽命是幾小時 | 這個壽命是真的假的 |
+    一天跑八小時可以操多久 | 滾珠螺桿通常耐用幾年 | 寿命七百多万小时，是不是算错了？ |
+    寿命七百多万小时，这数是不是算错了 | 我们设备是两班倒，每天16小时。这根能用多少年？ | 能用多少年？ |
+    工作台加上500磅的工件寿命剩多少 | 载荷系数取1.5时寿命如何 | 能用几年 | 寿命七百多万小时是不是算错了 |
+    82483小时相当于多少年 | 这玩意儿能陪我几年 | 天天这么上上下下几年报废 | 能使到猴年马月 | 这杆子是不是用不坏 |
+    這支可以操幾年才要換 | 一天干八个钟头哪年到头 | 壽命換算成公里是多少 | 龙门加到70公斤寿命还剩多少 |
+    每天干12小时能用几年 | 切削力800牛能撑多少小时 | 切削力到5000N可以用多久 | 两班倒的话能干多少年 |
+    切削力加倍的話壽命幾小時 | 這支可以撐幾年
 
 life_enough:
   same: >-
@@ -436,12 +459,14 @@ life_enough:
     Is it good for a decade? | Will the grandkids inherit it still working? |
     Has it got the legs for daily production, year in year out? |
     My limit switches eat 20 mm, is the screw's life still long enough? |
-    I paid 30 dollars for it with the end blocks, will it last? | 寿命没问题吧 | 寿命达标吗 | 能不能用满五年 |
-    能达到两万小时吗 | 寿命够不够 | 能用到两万小时吗 | 寿命达标了吗 | 用十年没问题吧 | 设备质保三年，丝杆撑得到吗 |
-    满足设计寿命要求吗 | 两班倒能坚持五年吗 | 疲劳寿命能过关不 | 壽命夠用嗎 | 客戶要求五年，螺桿撐得到嗎 |
-    有達到目標壽命嗎 | 这个寿命够我用八年吗 | 三班倒能撑到大修吗 | 寿命方面可以放心吧 | 使用年限有符合客戶規格嗎 |
-    三班輪著操，撐得到退休嗎 | 這支用到天荒地老沒問題吧 | 这根丝杠能用十年吗 |
-    机床防护是全封闭的，丝杠寿命够两班倒用十年吗 | 滑块是HGH15的，这丝杠用五年没问题吧
+    I paid 30 dollars for it with the end blocks, will it last? | at 600 kg will it still make 20000 hours |
+    heavier gantry, 90 kg, will it outlast 10 years | is 82000 hours plenty | 寿命没问题吧 | 寿命达标吗 |
+    能不能用满五年 | 能达到两万小时吗 | 寿命够不够 | 能用到两万小时吗 | 寿命达标了吗 | 用十年没问题吧 |
+    设备质保三年，丝杆撑得到吗 | 满足设计寿命要求吗 | 两班倒能坚持五年吗 | 疲劳寿命能过关不 | 壽命夠用嗎 |
+    客戶要求五年，螺桿撐得到嗎 | 有達到目標壽命嗎 | 这个寿命够我用八年吗 | 三班倒能撑到大修吗 | 寿命方面可以放心吧 |
+    使用年限有符合客戶規格嗎 | 三班輪著操，撐得到退休嗎 | 這支用到天荒地老沒問題吧 | 这根丝杠能用十年吗 |
+    机床防护是全封闭的，丝杠寿命够两班倒用十年吗 | 滑块是HGH15的，这丝杠用五年没问题吧 | 荷重800公斤壽命夠不夠 |
+    钻孔力3000牛寿命达标吗 | 这根寿命够用吧
   opposite: >-
     will it wear out early | will it wear out quickly | should I worry about wear | will it die early |
     is the life too short | am I going to be replacing it every year | Will it wear out too soon? |
@@ -455,11 +480,12 @@ life_enough:
     Will the machine outlive the screw? | Is the service life inadequate? |
     Will I be swapping nuts sooner than my target? | Is my duty too hard for it to reach the target life? |
     Will it be worn to a nub after a few years of weekends? | Will we be tearing it out before the warranty's up? |
-    Is wear ever going to be my problem? | Is it going to wear out early? | 寿命有问题吗 | 会不会很快就磨坏 |
-    寿命是不是太短 | 寿命会不会太短 | 会不会用不了一年就坏 | 会提前疲劳失效吗 | 寿命是不是达不到要求 | 壽命會不會不足 |
-    保固期內就會磨壞嗎 | 寿命这块有问题吗 | 会不会撑不到五年 | 想用十年要不要换大一号 | 额定寿命是不是低于目标 |
-    螺桿會不會太早就報銷 | 這支會不會沒兩年就掛了 | 干到我退休它会不会先趴窝 | 寿命达不到5000小时吗？ |
-    驅動器是雷賽的，這支螺桿壽命會不會不夠？
+    Is wear ever going to be my problem? | Is it going to wear out early? |
+    at 2000 N thrust does the life fall below 5000 h | will it wear out before 5 years | 寿命有问题吗 |
+    会不会很快就磨坏 | 寿命是不是太短 | 寿命会不会太短 | 会不会用不了一年就坏 | 会提前疲劳失效吗 |
+    寿命是不是达不到要求 | 壽命會不會不足 | 保固期內就會磨壞嗎 | 寿命这块有问题吗 | 会不会撑不到五年 |
+    想用十年要不要换大一号 | 额定寿命是不是低于目标 | 螺桿會不會太早就報銷 | 這支會不會沒兩年就掛了 |
+    干到我退休它会不会先趴窝 | 寿命达不到5000小时吗？ | 驅動器是雷賽的，這支螺桿壽命會不會不夠？
   neither: >-
     Did you check the life against my target? | Was the required service life verified? |
     Have you confirmed whether it lasts long enough? | Can you tell if the life is adequate? |
@@ -489,11 +515,14 @@ strength:
     Will the raceways come through a hard stop unmarked? | Is the nut tough enough to hang the head on? |
     Would it survive an operator crashing Z into the vise? | What static safety factor remains under a 5 kN shock? |
     Would it survive a crash into the end stop? |
-    We buy our guides from Rexroth. Is the static safety factor high enough? | 安全系数够吗 | 螺母承载能力够不够 |
-    撞机的话扛得住吗 | 静载荷安全系数够吗 | 额定载荷够不够用 | 螺母受得了这个载荷吗 | 螺母强度够吗 |
-    静载安全系数是多少 | 撞机扛得住吗 | 有冲击载荷，螺母受得了吗 | 静载荷校核能过吗 | 这么小的螺母够结实不 |
-    峰值力滚珠顶得住吗 | 螺帽強度夠不夠 | 靜負荷安全係數多少 | 撞車時螺帽撐得住嗎 | 螺母扛得住急停的冲击吗 |
-    静载安全系数够不够 | 螺母强度没问题吧 | 螺帽承受得住撞擊嗎 | 静载安全系数满足要求吗 | 這支撞機的時候撐得住嗎？
+    We buy our guides from Rexroth. Is the static safety factor high enough? |
+    at 100 kg what's the static safety factor | under 8000 N what safety factor is left |
+    static safety factor C0 30 kN peak load 8 kN | minimum C0 for 12 kN shock with factor 2.5 | 安全系数够吗 |
+    螺母承载能力够不够 | 撞机的话扛得住吗 | 静载荷安全系数够吗 | 额定载荷够不够用 | 螺母受得了这个载荷吗 |
+    螺母强度够吗 | 静载安全系数是多少 | 撞机扛得住吗 | 有冲击载荷，螺母受得了吗 | 静载荷校核能过吗 |
+    这么小的螺母够结实不 | 峰值力滚珠顶得住吗 | 螺帽強度夠不夠 | 靜負荷安全係數多少 | 撞車時螺帽撐得住嗎 |
+    螺母扛得住急停的冲击吗 | 静载安全系数够不够 | 螺母强度没问题吧 | 螺帽承受得住撞擊嗎 | 静载安全系数满足要求吗 |
+    這支撞機的時候撐得住嗎？ | 重量翻倍静载安全系数还有几 | 靜額定45kN 最大負荷9kN 安全係數
   opposite: >-
     will the load damage the nut | will it brinell | could the load crush the balls |
     would the nut break under that force | Will the nut get crushed? | Is the nut too weak? |
@@ -507,10 +536,11 @@ strength:
     Is C0 too small for this press? | Does it fail the static check? | Should I worry about denting the grooves? |
     Would an e-stop jolt harm the nut? | Is the nut too flimsy for that weight? |
     If we slam the table into something, do the balls leave dents? | Is the nut overloaded by the head's weight? |
-    螺母会不会被压坏 | 会不会超载 | 撞一下滚道会出压痕吗 | 螺母是不是太单薄了 | 冲击会把滚珠压碎吗 | 螺母超载了吗 |
-    螺帽會不會被壓壞 | 衝擊會讓鋼珠溝槽凹陷嗎 | 这么大的冲击螺母会不会崩掉 | 静载荷有问题吗 |
-    冲击大，要不要换更结实的螺母 | 滚道会不会压出坑 | 螺帽強度是不是不夠 | 静载安全系数只要求1.2，有冲击时是否偏低？ |
-    撞一下机会不会把滚道硌出坑 | 這支的靜負荷會不會超過？
+    if it crashes at 10 kN will the balls dent | 螺母会不会被压坏 | 会不会超载 | 撞一下滚道会出压痕吗 |
+    螺母是不是太单薄了 | 冲击会把滚珠压碎吗 | 螺母超载了吗 | 螺帽會不會被壓壞 | 衝擊會讓鋼珠溝槽凹陷嗎 |
+    这么大的冲击螺母会不会崩掉 | 静载荷有问题吗 | 冲击大，要不要换更结实的螺母 | 滚道会不会压出坑 |
+    螺帽強度是不是不夠 | 静载安全系数只要求1.2，有冲击时是否偏低？ | 撞一下机会不会把滚道硌出坑 |
+    這支的靜負荷會不會超過？
   neither: >-
     Did you check the static load? | Was the nut checked for crushing? |
     Have you verified its strength against shocks? | Can you tell me the static safety margin? |
@@ -573,22 +603,25 @@ accuracy:
     I've got TB6600 drivers. Is 0.05 mm accuracy realistic with this screw? |
     I've got glass scales on X and Y, can this one hold 0.02? | Does the design meet the accuracy spec? |
     How accurate is it over the 800? | How far off will a 1200 mm part be? |
-    The spindle motor is 750 W, what positioning error should I expect on Z? | 全行程误差多少 | 准不准 |
-    加工精度能达到多少 | 定位误差大概多少 | 能保证多少公差 | 精度够吗 | 精度能到0.05mm吗 | 误差主要来自哪里 |
-    精度大概几条 | 精度有多高 | 定位精度能到多少 | 会差多少 | 能达到什么精度 | 总误差是多少 | 精准度怎样 |
-    加工出来尺寸能差多少 | 定位误差有多大 | 能做到几个丝 | 重复定位能到多少 | 全程累积误差多少 | 公差能保证到多少 |
-    走一米会偏多少 | 能不能做到0.02 | 能达到0.05毫米吗 | 精度怎么样 | 最大误差多少 | 精度高不高 | 走完全程会差几丝 |
-    整个行程下来偏多少 | 精度能到多少 | 定位精度怎么样 | 能做到两丝吗 | 误差总共有多大 | 能保证正负0.02吗 |
-    不做螺距补偿精度是多少 | 雕电路板精度够不够 | 系统没有补偿功能，还能达到公差吗 | 全行程会差几丝 |
-    给我列一下误差组成 | 走500毫米实际能有多准 | 做铝件要求五丝以内，行不行 | 加工出来尺寸准吗 | 定位精度可以到幾條 |
-    這支螺桿做得到一條嗎 | 控制器不補償的話誤差多少 | 公差要求±0.01，達得到嗎 | 最大的誤差來源是哪個 |
-    定位能保证在五丝以内吗 | 不做螺补精度也能达标吗 | 做模具这个精度够用吧 | 定位精度做得到正負兩條嗎 |
-    不做螺距补偿能达到多少定位精度？ | 重複定位精度可以到多少？ | 露天買的這支拿來刻壓克力夠準嗎？ | 這個精度有多少 |
-    不做螺距補償能達到精度嗎 | 两个丝能保住不 | 重复定位能否做到±0.02 | 全行程累积导程误差多大 |
+    The spindle motor is 750 W, what positioning error should I expect on Z? |
+    without pitch compensation how accurate is it | if I went ground what repeatability |
+    with tolerance at ±0.03 could I do without compensation | can C7 hold 0.05 over 400 mm | will it hold 20 microns |
+    how precise is it | how far off will it be end to end | 全行程误差多少 | 准不准 | 加工精度能达到多少 |
+    定位误差大概多少 | 能保证多少公差 | 精度够吗 | 精度能到0.05mm吗 | 误差主要来自哪里 | 精度大概几条 | 精度有多高 |
+    定位精度能到多少 | 会差多少 | 能达到什么精度 | 总误差是多少 | 精准度怎样 | 加工出来尺寸能差多少 | 定位误差有多大 |
+    能做到几个丝 | 重复定位能到多少 | 全程累积误差多少 | 公差能保证到多少 | 走一米会偏多少 | 能不能做到0.02 |
+    能达到0.05毫米吗 | 精度怎么样 | 最大误差多少 | 精度高不高 | 走完全程会差几丝 | 整个行程下来偏多少 | 精度能到多少 |
+    定位精度怎么样 | 能做到两丝吗 | 误差总共有多大 | 能保证正负0.02吗 | 不做螺距补偿精度是多少 | 雕电路板精度够不够 |
+    系统没有补偿功能，还能达到公差吗 | 全行程会差几丝 | 给我列一下误差组成 | 走500毫米实际能有多准 |
+    做铝件要求五丝以内，行不行 | 加工出来尺寸准吗 | 定位精度可以到幾條 | 這支螺桿做得到一條嗎 |
+    控制器不補償的話誤差多少 | 公差要求±0.01，達得到嗎 | 最大的誤差來源是哪個 | 定位能保证在五丝以内吗 |
+    不做螺补精度也能达标吗 | 做模具这个精度够用吧 | 定位精度做得到正負兩條嗎 | 不做螺距补偿能达到多少定位精度？ |
+    重複定位精度可以到多少？ | 露天買的這支拿來刻壓克力夠準嗎？ | 這個精度有多少 | 不做螺距補償能達到精度嗎 |
+    两个丝能保住不 | 重复定位能否做到±0.02 | 全行程累积导程误差多大 |
     我主要做实木柜门，偶尔切亚克力。这根的精度够用吗？ | 车间没空调，早晚温差十来度。精度还保得住吗？ |
     不在系统里补的话两丝还保得住吗 | 走完全程會偏個幾條 | 做出來的東西尺寸會跑掉多少 | 正負兩條是真的守得住嗎 |
     我主要切壓克力，線軌用15的，螺桿精度夠嗎？ | 重复定位能到5微米吗 | 排屑器在两侧，丝杠不加光栅尺精度达得到吗 |
-    拿來雕電路板夠準嗎 | 机床有光栅尺接口，不补偿的话误差有多大？
+    拿來雕電路板夠準嗎 | 机床有光栅尺接口，不补偿的话误差有多大？ | 不做螺补定位精度能到多少 | 定位精度能保证吗
   opposite: >-
     Will it be too inaccurate? | Is the error bigger than my tolerance? | Will my parts be out of spec? |
     Is it going to miss ±0.02 mm? | Will it be off by more than 0.1 mm? | Is accuracy a problem with this screw? |
@@ -649,14 +682,16 @@ backlash:
     Is there any lost ground when it changes direction? | Will it clunk on every reversal? |
     My bed is 1300 x 900, is there any backlash in this nut? |
     The ways are oiled by a one-shot pump, will I get backlash on Z? |
-    I cut mostly 18 mm ply. How much play will the nut have? | 换向时丢多少 | 重复定位精度多少 | 有背隙吗 |
-    换向时空程多少 | 轴向间隙几个丝 | 螺母松不松 | 反向会丢多少 | 有没有虚位 | 旷量大不大 | 换向时会差几丝 |
-    反向间隙有多大 | 背隙多少 | 这个螺母有几丝间隙 | 轴向间隙是多少 | 换向会丢多少 | 有没有回程差 | 是零间隙的吗 |
-    新丝杆旷量大不大 | 我经常铣圆，反向误差大概多少 | 失动量多少微米 | 空程有多大 | 单螺母的虚位一般几丝 |
+    I cut mostly 18 mm ply. How much play will the nut have? | with a double nut how much backlash is left |
+    if I use a single nut how much lost motion | fitted with oversize balls how much play |
+    how much slop will it have | 换向时丢多少 | 重复定位精度多少 | 有背隙吗 | 换向时空程多少 | 轴向间隙几个丝 |
+    螺母松不松 | 反向会丢多少 | 有没有虚位 | 旷量大不大 | 换向时会差几丝 | 反向间隙有多大 | 背隙多少 |
+    这个螺母有几丝间隙 | 轴向间隙是多少 | 换向会丢多少 | 有没有回程差 | 是零间隙的吗 | 新丝杆旷量大不大 |
+    我经常铣圆，反向误差大概多少 | 失动量多少微米 | 空程有多大 | 单螺母的虚位一般几丝 |
     原来梯形丝杆间隙很大，换这个还剩多少 | 来回走会有多少框量 | 间隙能在三丝以内吗 | 背隙有幾條 | 螺帽的軸向間隙多大 |
     這支螺桿會有背隙嗎 | 反轉時會損失多少行程 | 換向的餘隙大概多少 | 反向时弹性变形造成的失动量多大 |
     这玩意儿有多少旷量 | 掉头的时候有没有空走 | 限位开关是机械式的，这丝杠回差大吗？ |
-    电机是57的，这根丝杠间隙一般多大？
+    电机是57的，这根丝杠间隙一般多大？ | 若改雙螺帽背隙剩多少 | 换单螺母反向间隙有多大 | 间隙大概多大
 
 stiffness:
   same: >-
@@ -694,15 +729,22 @@ stiffness:
     The castings are Meehanite, is the screw too springy? | Will the natural frequency limit my servo gain? |
     My spindle mount flexes a bit. Is the screw rigid enough? |
     You say 39% less stiff, what does that mean in microns? | how stiff is the chosen one |
-    Deflection at the 3000 N cut? | The router body is 65 mm. How springy is the screw? | 弹性变形多大 | 刚性够不够 |
-    切铝刚性够吗 | 受力后变形多少 | 切削时会让刀多少 | 系统刚度多大 | 弹性变形量是多少 | 够不够硬 | 轴向刚性好不好 |
-    刚性怎么样 | 轴向刚度是多少 | 系统总刚度多少牛每微米 | 满载弹性变形几微米 | 想铣钢件，这根丝杆硬不硬 |
-    丝杠轴本身的刚度多大 | 算上螺母和轴承的综合刚度 | 会不会发软 | 传动刚度给我算一下 | 最大载荷下工作台退让多少 |
-    调伺服要用到刚度值，是多少 | 丝杆受力会被拉长多少 | 剛性好不好 | 螺桿的軸向剛性多少 | 含螺帽跟培林的總剛性是多少 |
-    重切削時變形量幾條 | 這樣剛性夠嗎 | 16×5刚度是64，那你推荐的这根是多少？ |
+    Deflection at the 3000 N cut? | The router body is 65 mm. How springy is the screw? |
+    cutting aluminium at 600 N, how much does it deflect | on a 2505 how stiff would it be |
+    fixed-fixed, how stiff then | with the 16x5 how many microns of spring under cut |
+    at 650 kg what's the natural frequency | top and bottom both fixed, N/um |
+    when cutting at 400 N is it stiff enough | axial stiffness of 21 mm root shaft 700 mm long |
+    deflection under 2500 N with 120 N/um | shaft 200, nut 500, bearing 800 N/um total stiffness |
+    stretch of 16 mm screw 800 long under 1 kN | stiffness number please | how much does it flex | 弹性变形多大 |
+    刚性够不够 | 切铝刚性够吗 | 受力后变形多少 | 切削时会让刀多少 | 系统刚度多大 | 弹性变形量是多少 | 够不够硬 |
+    轴向刚性好不好 | 刚性怎么样 | 轴向刚度是多少 | 系统总刚度多少牛每微米 | 满载弹性变形几微米 |
+    想铣钢件，这根丝杆硬不硬 | 丝杠轴本身的刚度多大 | 算上螺母和轴承的综合刚度 | 会不会发软 | 传动刚度给我算一下 |
+    最大载荷下工作台退让多少 | 调伺服要用到刚度值，是多少 | 丝杆受力会被拉长多少 | 剛性好不好 | 螺桿的軸向剛性多少 |
+    含螺帽跟培林的總剛性是多少 | 重切削時變形量幾條 | 這樣剛性夠嗎 | 16×5刚度是64，那你推荐的这根是多少？ |
     我主要雕实木，偶尔铣铝板。这根丝杠刚性够吗？ | 刚度是多少 | 刚性是多少 | 轴向固有频率有多高 |
     想銑中碳鋼，20的會太軟嗎 | 吃重刀的时候会让多少 | 铣钢件它会不会发软 | 导轨是35的滚柱线轨，这根丝杠刚性够吗？ |
-    电机放在顶上，丝杠刚度会不会不足？ | 床身是矿物铸件，丝杠的固有频率多少？
+    电机放在顶上，丝杠刚度会不会不足？ | 床身是矿物铸件，丝杠的固有频率多少？ | 用40的话刚度能到多少 |
+    受力600N变形多少 | 下端不支撑刚性差多少 | 根徑27長900軸向剛性 | 刚度200N每微米 受力4000 变形量 | 剛性夠不夠
 
 grade:
   same: >-
@@ -725,12 +767,14 @@ grade:
     What tolerance grade should go on the drawing? | Which accuracy tier suits me? | Not sure what C-class to select |
     What's the cheapest grade that still meets my tolerance? |
     Purchasing is pushing back on price. How do I justify C3? | Is C3 gilding the lily? |
-    The spoilboard is 25 mm, should I pay extra for C5? | Why C3? | 要买几级精度的 | 这根是什么等级 | 导程误差是多少 |
-    该选什么精度等级 | 要C几的 | 精度等级选哪个 | C5还是C7适合我这台 | 卖家问我要几级精度，怎么说 |
-    最低用什么等级就够 | 推荐的是什么精度级别 | 只切木板，买哪个等级合适 | 这个行程需要多高的导程精度 | 国标要选P几级 |
-    要保证三丝得用几级丝杠 | 推荐等级在全行程的导程误差是多少 | 不想多花钱，哪一档精度够用 | 帮我定个精度等级 |
-    下单时精度写什么 | 精度等級要選哪一級 | 螺桿該買C幾 | 這台機器用C3還是C5 | 廠商問導程精度等級要怎麼回 |
-    建議用什麼級數 | 每英尺导程误差有多大 | 為什麼等級要開到C3 | C3等級會不會太高了？ | 这根丝杠是什么精度等级
+    The spoilboard is 25 mm, should I pay extra for C5? | Why C3? | if I want 0.01 accuracy which grade |
+    要买几级精度的 | 这根是什么等级 | 导程误差是多少 | 该选什么精度等级 | 要C几的 | 精度等级选哪个 |
+    C5还是C7适合我这台 | 卖家问我要几级精度，怎么说 | 最低用什么等级就够 | 推荐的是什么精度级别 |
+    只切木板，买哪个等级合适 | 这个行程需要多高的导程精度 | 国标要选P几级 | 要保证三丝得用几级丝杠 |
+    推荐等级在全行程的导程误差是多少 | 不想多花钱，哪一档精度够用 | 帮我定个精度等级 | 下单时精度写什么 |
+    精度等級要選哪一級 | 螺桿該買C幾 | 這台機器用C3還是C5 | 廠商問導程精度等級要怎麼回 | 建議用什麼級數 |
+    每英尺导程误差有多大 | 為什麼等級要開到C3 | C3等級會不會太高了？ | 这根丝杠是什么精度等级 |
+    精度放宽到0.05用什么等级 | 要求0.01的话得上C几 | c3有必要嗎
 
 screw_rpm:
   same: >-
@@ -755,13 +799,17 @@ screw_rpm:
     What rpm does my traverse speed correspond to? | How high do the revs get? | Actual rpm of the ballscrew? |
     What input speed does the axis need? | At full tilt, what's the motor doing in rpm? |
     How fast is the motor whirring during rapids? | Does the motor have to be screaming to make 30 m/min? |
-    What rpm at 3 m/min? | Why must the motor reach 1000 rpm? | 快移时转速是多少 | 快移时电机多少转 |
-    丝杠实际转速多少 | 这个速度对应每分钟几转 | 电机得跑到多少转 | 电机要转多快 | 丝杆转速是多少 | 最高速时电机多少转 |
-    快移时每分钟几转 | 步进要跑到多少转 | 工作转速多少 | 我要对矩频曲线，该看哪个转速 | 带减速以后电机和丝杠各多少转 |
-    这个方案电机转速高不高 | 电机厂家问转速，是多少 | 实际运行转速 | 达到我的速度需要几转 | 全速时丝杠一秒转几圈 |
-    伺服需要的转速是多少 | 电机和丝杆转速一样吗 | 馬達要轉多快 | 螺桿實際轉速多少 | 快速位移時馬達幾轉 |
-    步進馬達需要到幾轉 | 這樣配的話轉速是多少 | 为什么电机非得到1000转？ | 只跑100 IPM的話馬達要幾轉？ |
-    1000转是怎么得出来的，能写下步骤吗
+    What rpm at 3 m/min? | Why must the motor reach 1000 rpm? | going to 20 lead, what rpm does the motor see |
+    with a 3:1 pulley how fast must the stepper spin | at 16 mm lead how many rpm for 30 m/min |
+    with 1:2 step up pulleys what motor speed | 15 m/min wanted, motor revs | rpm at full rapid |
+    how many revs at top speed | 快移时转速是多少 | 快移时电机多少转 | 丝杠实际转速多少 | 这个速度对应每分钟几转 |
+    电机得跑到多少转 | 电机要转多快 | 丝杆转速是多少 | 最高速时电机多少转 | 快移时每分钟几转 | 步进要跑到多少转 |
+    工作转速多少 | 我要对矩频曲线，该看哪个转速 | 带减速以后电机和丝杠各多少转 | 这个方案电机转速高不高 |
+    电机厂家问转速，是多少 | 实际运行转速 | 达到我的速度需要几转 | 全速时丝杠一秒转几圈 | 伺服需要的转速是多少 |
+    电机和丝杆转速一样吗 | 馬達要轉多快 | 螺桿實際轉速多少 | 快速位移時馬達幾轉 | 步進馬達需要到幾轉 |
+    這樣配的話轉速是多少 | 为什么电机非得到1000转？ | 只跑100 IPM的話馬達要幾轉？ |
+    1000转是怎么得出来的，能写下步骤吗 | 换10导程电机要转多快 | 換成導程12馬達轉速多少 | 走8米每分电机多少转 |
+    螺桿轉速是多少
 
 load:
   same: >-
@@ -785,13 +833,15 @@ load:
     How much force does it take to drive my slide? | What's the resulting load on the screw? |
     What load is it running under on average? | I'd like to know the real force the balls are carrying |
     What's the calculated thrust requirement? | Is gravity included in the mean load? |
-    What's the load on the screw at rest? | 负载有多大 | 丝杠上的轴向载荷多大 | 按多大的力算的 | 最大受力多少牛 |
-    推动工作台要多大力 | 当量载荷是多少 | 循环中最大的轴向力是多少 | 轴向载荷是多少 | 螺母受多大力 | 最大轴向力多少牛 |
-    这个轴的平均载荷是多少 | 丝杆实际受力多大 | 切削加摩擦加惯性一共多大力 | 我要设计螺母座，受力按多少算 |
-    工作载荷给我 | 需要多大推力才带得动工作台 | 当量载荷算出来多少 | 厂家选型表要填轴向负载，填多少 |
-    加速时峰值力多大 | 螺母上相当于压了几公斤 | 最大和平均负载分别多少 | 受力情况怎么样 | 螺帽承受多少負荷 |
-    軸向負荷多大 | 這一軸的最大推力需求是多少 | 螺桿實際受力幾公斤 | 我的平均負荷是多少 | 当量载荷是怎么取的 |
-    轴向载荷里算上重力了吗 | 当量动载荷是多少，论文里要用
+    What's the load on the screw at rest? | with 500 N of cut what's the total axial load |
+    once I add a 12 kg spindle how many newtons on the nut | with box ways how much force to move it | 负载有多大 |
+    丝杠上的轴向载荷多大 | 按多大的力算的 | 最大受力多少牛 | 推动工作台要多大力 | 当量载荷是多少 |
+    循环中最大的轴向力是多少 | 轴向载荷是多少 | 螺母受多大力 | 最大轴向力多少牛 | 这个轴的平均载荷是多少 |
+    丝杆实际受力多大 | 切削加摩擦加惯性一共多大力 | 我要设计螺母座，受力按多少算 | 工作载荷给我 |
+    需要多大推力才带得动工作台 | 当量载荷算出来多少 | 厂家选型表要填轴向负载，填多少 | 加速时峰值力多大 |
+    螺母上相当于压了几公斤 | 最大和平均负载分别多少 | 受力情况怎么样 | 螺帽承受多少負荷 | 軸向負荷多大 |
+    這一軸的最大推力需求是多少 | 螺桿實際受力幾公斤 | 我的平均負荷是多少 | 当量载荷是怎么取的 |
+    轴向载荷里算上重力了吗 | 当量动载荷是多少，论文里要用 | 40公斤时轴向力多少 | 轴向力有多少
 
 warming:
   same: >-
@@ -825,13 +875,15 @@ warming:
     The shop isn't air conditioned. Will temperature eat the tolerance? | Will heat affect the accuracy? |
     How far does it creep once it's warmed through? |
     The pallet changer adds nothing to this axis, but will thermal growth spoil the tolerance? |
-    How much will it grow when warm? | 热误差多大 | 跑热了尺寸会漂多少 | 热变形影响大吗 | 温度升高会长多少 |
+    How much will it grow when warm? | if the screw warms 5 degrees how much does it grow |
+    shop swings 10 C, what drift do I see | if the garage goes from 5 to 30 C how much length change |
+    how much does it grow when warm | 热误差多大 | 跑热了尺寸会漂多少 | 热变形影响大吗 | 温度升高会长多少 |
     夏天热胀多少 | 热伸长有多少 | 发热后丝杆会变长多少 | 热变形多大 | 温升带来的误差是多少 | 跑热了位置会漂多少 |
     热胀冷缩对我这个轴影响大吗 | 车间没空调，行程会变多少 | 冷机和热机差几丝 | 连续加工几个小时零点会热漂吗 |
     热误差给我算一下 | 全行程热膨胀量 | 需要担心受热伸长吗 | 早上和下午尺寸会因为温度差多少 | 热位移多少微米 |
     温度对这根丝杠有多大影响 | 螺桿熱伸長多少 | 溫升會造成幾條誤差 | 暖機後位置會跑多少 | 這一軸的熱變位多大 |
     跑久發熱行程會變長嗎 | 跑热了能涨出去几道 | 溫升三度熱伸長有幾條 | 跑一上午热起来会窜出去多少 |
-    機台熱起來以後尺寸會飄多少
+    機台熱起來以後尺寸會飄多少 | 温升8度伸长多少 | 溫度上升4度會跑掉幾條 | 发热伸长有多少
 
 double_nut:
   same: >-
@@ -873,12 +925,13 @@ double_nut:
     Do I really have to pay for a double nut? | why a double nut |
     I'm converting a mini lathe. Do I need preloaded nuts? | Do I need preload nut for this Z? |
     Is a pair of nuts worth the extra dough? | X and Y already have double nuts. Does Z need preload? |
-    Does it need a double nut? | 要不要预紧 | 双螺母值得吗 | 是不是得用双螺母 | 需要消隙螺母吗 | 有必要用双螺帽吗 |
-    该不该选双螺母 | 双螺母有没有必要 | 要加预压吗 | 用双螺母好吗 | 需不需要双螺母 | 要不要买消隙螺母 |
-    有必要加预压吗 | 多花钱上双螺母值不值 | 要带预紧的吗 | 为什么要用双螺母 | 需要双螺母吗 | 单螺母还是双螺母 |
-    要不要上消隙螺母 | 这个轴有必要预紧吗 | 铣铝用得着双螺母吗 | 为什么给我选双螺母 | 卖家推荐DFU，值得加钱吗 |
-    经常顺铣，是不是得用双母 | Z轴要不要带预压的螺母 | 我这台买SFU还是DFU | 木工雕刻机有必要用无间隙螺母吗 |
-    为啥只配单螺母 | 车床改数控该不该用双螺母 | 需要用雙螺帽嗎 | 單螺帽還是雙螺帽比較適合 | 這一軸要不要預壓 |
+    Does it need a double nut? | is a double nut worth it | should i get a preloaded nut | why two nuts | 要不要预紧 |
+    双螺母值得吗 | 是不是得用双螺母 | 需要消隙螺母吗 | 有必要用双螺帽吗 | 该不该选双螺母 | 双螺母有没有必要 |
+    要加预压吗 | 用双螺母好吗 | 需不需要双螺母 | 要不要买消隙螺母 | 有必要加预压吗 | 多花钱上双螺母值不值 |
+    要带预紧的吗 | 为什么要用双螺母 | 需要双螺母吗 | 单螺母还是双螺母 | 要不要上消隙螺母 | 这个轴有必要预紧吗 |
+    铣铝用得着双螺母吗 | 为什么给我选双螺母 | 卖家推荐DFU，值得加钱吗 | 经常顺铣，是不是得用双母 |
+    Z轴要不要带预压的螺母 | 我这台买SFU还是DFU | 木工雕刻机有必要用无间隙螺母吗 | 为啥只配单螺母 |
+    车床改数控该不该用双螺母 | 需要用雙螺帽嗎 | 單螺帽還是雙螺帽比較適合 | 這一軸要不要預壓 |
     有必要加錢買零背隙螺帽嗎 | 要不要换成双螺母 | 用单螺母有问题吗 | 单螺母间隙是不是太大了 | 铣钢件必须上双螺母吗 |
     不带预压会不会不够用 | 这个精度非得消隙螺母不可吗 | 多花钱上双螺母值得吗 | 单螺母是不是满足不了要求 |
     我这个轴得加预紧吧 | 這軸有必要用雙螺帽嗎 | 單螺帽會不會不夠用 | 需要改成有預壓的螺帽嗎 | 需要用到雙螺帽嗎？ |
@@ -996,22 +1049,29 @@ brake:
     How much twist does the weight put back into the shaft? | What's the cheapest way to stop a guillotine moment? |
     Does a ball screw need a brake on a vertical axis? | We tap M16 regularly, does this axis need a brake? |
     Is a brake compulsory? | The cable chain is on the left, does the screw need a brake at all? |
-    How do I stop it sinking overnight? | How fast would it fall if power failed? | 刹车要多大 | Z轴会自己滑落吗 |
-    会不会溜车 | 停电时会不会砸下来 | 关机后Z轴会不会往下溜 | 急停以后会掉吗 | 电机要不要带抱闸 |
-    松开使能会自己滑下去吗 | 不通电会不会下沉 | 需要刹车吗 | 断电Z轴会掉下来吗 | 要不要带抱闸的电机 | 抱闸扭矩要多大 |
-    停电主轴会不会下滑 | 机头六十公斤，关机会自己溜下来吗 | 按急停会不会砸下来 | 水平轴也要刹车吗 | 为什么要加制动器 |
-    掉电后靠什么保持住 | 垂直安装会被重力带着反转吗 | 导程5的也会溜车吗 | 伺服掉使能会不会掉轴 | 升降台必须装抱闸吗 |
-    馬達需要附煞車嗎 | 斷電時Z軸會往下掉嗎 | 煞車扭力要選多大 | 關機後主軸頭會不會慢慢滑落 | 要不要换带抱闸的电机 |
-    不装刹车有问题吗 | 断电后机头会不会砸下来 | 光靠电机的定位力矩是不是撑不住 | 掉使能Z轴会往下溜吗 |
-    没有抱闸会不会有危险 | 这个轴必须配制动器吗 | 急停的时候会掉下来吧 | 停电时负载会不会自己滑下去 |
-    馬達一定要附煞車嗎 | 關電後主軸頭會不會下滑 | 沒裝煞車會不會出事 | 断电会不会掉下来？ | 一定要裝煞車嗎？ |
+    How do I stop it sinking overnight? | How fast would it fall if power failed? |
+    stood on end would it need a brake | at 10 mm lead does it fall when switched off |
+    if the power dies with 75 kg on it does it drop | turned vertical, what brake rating |
+    belted 2:1, how big a brake on the motor | holding torque 80 kg vertical 5 mm lead | does 30 kg backdrive a 2010 |
+    back driving torque 1500 N 20 mm lead | brake for 400 kg on 40x10 | will the head fall when i kill power |
+    how much torque to hold it still | 刹车要多大 | Z轴会自己滑落吗 | 会不会溜车 | 停电时会不会砸下来 |
+    关机后Z轴会不会往下溜 | 急停以后会掉吗 | 电机要不要带抱闸 | 松开使能会自己滑下去吗 | 不通电会不会下沉 |
+    需要刹车吗 | 断电Z轴会掉下来吗 | 要不要带抱闸的电机 | 抱闸扭矩要多大 | 停电主轴会不会下滑 |
+    机头六十公斤，关机会自己溜下来吗 | 按急停会不会砸下来 | 水平轴也要刹车吗 | 为什么要加制动器 | 掉电后靠什么保持住 |
+    垂直安装会被重力带着反转吗 | 导程5的也会溜车吗 | 伺服掉使能会不会掉轴 | 升降台必须装抱闸吗 | 馬達需要附煞車嗎 |
+    斷電時Z軸會往下掉嗎 | 煞車扭力要選多大 | 關機後主軸頭會不會慢慢滑落 | 要不要换带抱闸的电机 | 不装刹车有问题吗 |
+    断电后机头会不会砸下来 | 光靠电机的定位力矩是不是撑不住 | 掉使能Z轴会往下溜吗 | 没有抱闸会不会有危险 |
+    这个轴必须配制动器吗 | 急停的时候会掉下来吧 | 停电时负载会不会自己滑下去 | 馬達一定要附煞車嗎 |
+    關電後主軸頭會不會下滑 | 沒裝煞車會不會出事 | 断电会不会掉下来？ | 一定要裝煞車嗎？ |
     机头60公斤，一断电会不会直接砸台面上啊 | 不加抱闸真的不行吗 | 小銑床Z軸想改用導程10的，會不會比較容易掉下來 |
     煞車 要嗎 | 机头经常停在半空过夜。早上会不会自己滑下来？ | 抱闸坏了主轴箱会掉多快 |
     我们这儿经常突然停电。机头会不会自己溜下来？ | 断电以后主轴头会掉下来吗 | 刹车需要多大扭矩 | 一拉闸机头出溜下来不 |
     抱闸保持力矩按多少选，含安全系数 | 跳電的時候機頭會不會往下滑 | 煞車馬達的保持扭力要抓多少 |
     我们这边经常停电。Z轴怎么防止砸下来？ | 一拉闸机头会不会自己出溜下来 | 立着装的话断电会不会溜车 |
     抱闸得选多大的才拉得住 | 半夜跳闸刀会不会扎进台面 | 聯軸器我打算用膜片式，馬達一定要帶煞車嗎？ |
-    驱动器细分设的1600，这个轴不装抱闸会溜车吗？ | 煞車要選幾牛頓米的？ | 為什麼斷電會往下滑？
+    驱动器细分设的1600，这个轴不装抱闸会溜车吗？ | 煞車要選幾牛頓米的？ | 為什麼斷電會往下滑？ |
+    主轴头80公斤的话抱闸要多大 | 加了氮气弹簧还会溜车吗 | 竖着装需要刹车吗 | 導程改10斷電會不會滑下來 |
+    垂直50公斤导程10刹车扭矩 | 2510吊100公斤会自己下滑吗 | 断电会掉下来不
   opposite: >-
     can I do without a brake | will it stay put when the motor is off | will it hold the load unpowered |
     can I skip the brake | is it safe without a brake | will it stay up when switched off |
@@ -1046,16 +1106,18 @@ brake:
     Is the stepper's own notchiness enough to keep it up unpowered? | Can I trust friction to do the holding? |
     Is the stepper's detent torque going to hold 60 kg? | Is it safe to put my hands under the head with power off? |
     Does it hold position unpowered? | The quill has 80 mm travel. Will the screw stay put if the driver faults? |
-    不装刹车可以吗 | 断电能停得住吗 | 不带抱闸行吗 | 断电能停在原位吗 | 不装刹车行吗 | 断电能停住不动吗 |
-    步进的自锁力矩能撑住吗 | 抱闸可以省掉吧 | 小导程断电能自己保持住吧 | 电机已经买了不带抱闸的，能用吗 |
-    靠摩擦力挂得住机头吗 | 主轴很轻，刹车是不是多余 | 關機後Z軸停得住嗎 | 不加煞車安全嗎 | 馬達沒電也撐得住重量嗎 |
-    不带抱闸的电机够用吗 | 刹车可以省掉吗 | 断电后机头能停在原位吗 | 不装制动器也安全吧 | 靠步进的定位力矩撑得住吗 |
-    抱闸是不是多余的 | 停电了Z轴能保持住吗 | 没必要加刹车吧 | 主轴很轻，不用抱闸行不行 | 导程小，断电也掉不下来吧 |
-    摩擦力够不够托住机头 | 水平轴可以不要抱闸吗 | 馬達不附煞車可以嗎 | 關電後主軸頭停得住嗎 | 不裝煞車也沒問題吧 |
-    煞車是不是白花錢 | 不带抱闸没问题吧 | 不裝煞車可以嗎？ | 馬達一直通電是不是就不會掉了 |
+    with a counterweight can I skip the brake | if mounted upright will it hold itself |
+    will a 1605 hold 15 kg with motor off | it wont creep down overnight will it | 不装刹车可以吗 | 断电能停得住吗 |
+    不带抱闸行吗 | 断电能停在原位吗 | 不装刹车行吗 | 断电能停住不动吗 | 步进的自锁力矩能撑住吗 | 抱闸可以省掉吧 |
+    小导程断电能自己保持住吧 | 电机已经买了不带抱闸的，能用吗 | 靠摩擦力挂得住机头吗 | 主轴很轻，刹车是不是多余 |
+    關機後Z軸停得住嗎 | 不加煞車安全嗎 | 馬達沒電也撐得住重量嗎 | 不带抱闸的电机够用吗 | 刹车可以省掉吗 |
+    断电后机头能停在原位吗 | 不装制动器也安全吧 | 靠步进的定位力矩撑得住吗 | 抱闸是不是多余的 | 停电了Z轴能保持住吗 |
+    没必要加刹车吧 | 主轴很轻，不用抱闸行不行 | 导程小，断电也掉不下来吧 | 摩擦力够不够托住机头 |
+    水平轴可以不要抱闸吗 | 馬達不附煞車可以嗎 | 關電後主軸頭停得住嗎 | 不裝煞車也沒問題吧 | 煞車是不是白花錢 |
+    不带抱闸没问题吧 | 不裝煞車可以嗎？ | 馬達一直通電是不是就不會掉了 |
     这是台老钻铣床改的，原来是梯形丝杠。换了以后还能自己停住吗？ | 下班關電之後它會乖乖待在原位嗎 |
     没电的时候它自己挂得住吗 | 不装刹车赌一把行不行 | 断电以后主轴头能自己停住吗 | 水平軸是不是不用煞車？ |
-    伺服带绝对值编码器，竖直轴断电不会掉吧？
+    伺服带绝对值编码器，竖直轴断电不会掉吧？ | 配重40公斤后可以不装抱闸吧 | 当Z轴用断电能自锁吗 | 不装抱闸行不行
   neither: >-
     Did you check whether it back-drives? | Was a power failure considered? | Have you worked out the brake torque? |
     Can you size the brake for me? | Is the brake only for when the power is off? |
@@ -1101,13 +1163,14 @@ tightest:
     weakest link | what's closest to its limit | Which number is closest to the cliff edge? |
     What's the weakest link? | Does this leave enough safety margin? | Am I pushing it too hard? |
     What's the weakest point of this design? | How much margin have I got? | What would make it fail? |
-    离极限还有多远 | 裕度多大 | 限制因素是什么 | 哪里最吃紧 | 最先出问题的会是哪项 | 还剩多少裕度 |
-    有没有哪项比较勉强 | 最薄弱的环节是什么 | 安全余量大不大 | 哪一项起决定作用 | 最薄弱的环节是哪个 | 哪一项余量最小 |
-    瓶颈在哪 | 还有多少余量 | 最先出问题的会是什么 | 哪项最接近极限 | 有没有勉强通过的项目 | 短板是什么 |
-    以后想加码，哪里先顶不住 | 整体安全裕度大不大 | 起决定作用的是哪项校核 | 富余量多吗 | 最该担心哪一点 |
-    是不是卡着边过的 | 哪个指标最吃紧 | 最弱的地方在哪裡 | 哪一項最接近上限 | 還剩多少餘裕 | 操下去的話哪裡先撐不住 |
-    這個設計的罩門是什麼 | 下周要设计评审。这个方案最大的风险在哪？ | 还剩多少余量 | 哪一项最接近极限 | 哪一项最悬 |
-    还剩多少富余 | 哪個環節會最先投降 | 哪一关过得最勉强
+    50 kg and 1000 stroke, which limit bites first | whats closest to failing | 离极限还有多远 | 裕度多大 |
+    限制因素是什么 | 哪里最吃紧 | 最先出问题的会是哪项 | 还剩多少裕度 | 有没有哪项比较勉强 | 最薄弱的环节是什么 |
+    安全余量大不大 | 哪一项起决定作用 | 最薄弱的环节是哪个 | 哪一项余量最小 | 瓶颈在哪 | 还有多少余量 |
+    最先出问题的会是什么 | 哪项最接近极限 | 有没有勉强通过的项目 | 短板是什么 | 以后想加码，哪里先顶不住 |
+    整体安全裕度大不大 | 起决定作用的是哪项校核 | 富余量多吗 | 最该担心哪一点 | 是不是卡着边过的 | 哪个指标最吃紧 |
+    最弱的地方在哪裡 | 哪一項最接近上限 | 還剩多少餘裕 | 操下去的話哪裡先撐不住 | 這個設計的罩門是什麼 |
+    下周要设计评审。这个方案最大的风险在哪？ | 还剩多少余量 | 哪一项最接近极限 | 哪一项最悬 | 还剩多少富余 |
+    哪個環節會最先投降 | 哪一关过得最勉强 | 余量还有多少
 
 assumptions:
   same: >-
@@ -1161,7 +1224,8 @@ assumptions:
     下单前有哪些估计值要确认 | 主轴的重量包含在内吗 | 你是按直连算的吧 | 现在用的质量是多少 | 这个结果基于什么工况 |
     你假設了哪些條件 | 預設值有哪些 | 切削力是用多少去算的 | 有把摩擦算進去嗎 | 馬達轉速你抓多少 |
     培林支撐方式是假設哪一種 | 我沒提供的數據你怎麼帶 | 加速度是抓多少 | 治具重量有算在裡面嗎 |
-    导轨摩擦系数按多少算的 | 寿命计算的载荷系数取的多少 | 我不知道切削力是多少，有影响吗 | 你替我拍脑袋定了哪些数
+    导轨摩擦系数按多少算的 | 寿命计算的载荷系数取的多少 | 我不知道切削力是多少，有影响吗 | 你替我拍脑袋定了哪些数 |
+    切削力你按多少算的
 
 ratings:
   same: >-
@@ -1183,13 +1247,14 @@ ratings:
     What's the manufacturer's static limit for the nut? | For the documentation I need Ca. What is it? |
     What capacity is listed for my screw? | basic dynamic load of 1610 | How big is C0 here? | Ca C0a |
     List Ca and C0a for this nut. | What's the dynamic load rating of that nut? |
-    The listing said 3.175 balls, what's the load rating? | C0值多少 | 额定动载荷多少 | 额定静载荷是多大 |
-    样本上标的载荷是多少 | Ca值多少 | 额定动载荷是多少 | 额定静载荷多大 | Ca和C0是多少 | 1605的额定载荷 |
-    这个螺母标称承载多少 | 样本上的动负荷是多少 | 查一下2005的Ca值 | 商家页面没写额定负载，你有数据吗 |
-    螺母的载荷参数给我 | 动静载荷各多少千牛 | 厂家标的承载能力多大 | SFU2505额定多少公斤力 |
-    我想自己验算，需要基本额定载荷 | C0a多少 | 手册里这个型号的负荷值 | 螺帽的動額定負荷多少 | 靜額定負荷是幾公斤 |
-    型錄上的Ca值是多少 | 這顆螺帽額定荷重多大 | 請給我基本額定負荷 | 这个螺母的额定动载荷和静载荷各是多少？ |
-    额定动载荷多大 | 螺母的额定动载荷多大 | SFU2005的额定载荷是多少
+    The listing said 3.175 balls, what's the load rating? | max load on SFU2505 | rated load of a 3210 |
+    whats the load rating | C0值多少 | 额定动载荷多少 | 额定静载荷是多大 | 样本上标的载荷是多少 | Ca值多少 |
+    额定动载荷是多少 | 额定静载荷多大 | Ca和C0是多少 | 1605的额定载荷 | 这个螺母标称承载多少 | 样本上的动负荷是多少 |
+    查一下2005的Ca值 | 商家页面没写额定负载，你有数据吗 | 螺母的载荷参数给我 | 动静载荷各多少千牛 |
+    厂家标的承载能力多大 | SFU2505额定多少公斤力 | 我想自己验算，需要基本额定载荷 | C0a多少 | 手册里这个型号的负荷值 |
+    螺帽的動額定負荷多少 | 靜額定負荷是幾公斤 | 型錄上的Ca值是多少 | 這顆螺帽額定荷重多大 | 請給我基本額定負荷 |
+    这个螺母的额定动载荷和静载荷各是多少？ | 额定动载荷多大 | 螺母的额定动载荷多大 | SFU2005的额定载荷是多少 |
+    4010最大承重
 
 dn:
   same: >-
@@ -1206,11 +1271,12 @@ dn:
     Are the balls slow enough for the deflectors? | Am I under the dn ceiling? |
     Is an ordinary nut fine at this ball speed? | Is the recirculation safe at full rapids? | Can I ignore dn here? |
     Do the balls circulate slowly enough to be safe? | Is there dn headroom left? |
-    Can I skip the high-speed nut as far as dn goes? | Why is the DN limit only 50000? | 反向器受得了这个转速吗 |
+    Can I skip the high-speed nut as far as dn goes? | Why is the DN limit only 50000? |
+    at 4000 rpm is the DN still ok | dn value 32 mm at 2800 rpm | dn value | 反向器受得了这个转速吗 |
     这种螺母dn值上限多少 | 算一下dn值 | dn值合格吗 | dn值在范围内吗 | dn值是多少 | 滚珠线速度合格吗 | dn值怎么算 |
     这个螺母的dn上限多少 | 伺服三千转，返向器受得了吗 | 轧制丝杠允许的dn值多大 | 直径乘转速符合要求吗 |
     DN值有在容許範圍內嗎 | 螺帽的DmN值上限是多少 | dn值还在允许范围吗 | 滚珠速度没问题吧 | 返向器受得了这个转速吗 |
-    DN值有符合螺帽的規格嗎
+    DN值有符合螺帽的規格嗎 | 40丝杠3000转dn值
   opposite: >-
     are the balls going too fast for the returns | Is the dn too high? | Does it exceed the dn limit? |
     Are the balls going too fast? | Is ball speed a problem? | Will the return tubes get hammered at this rpm? |
@@ -1223,9 +1289,11 @@ dn:
     Is this too quick for a rolled nut's returns? | Will the balls jam from circulating that fast? |
     Is dn going to be trouble? | Is the dn value exceeded anywhere? |
     Are the balls being hurried more than they like? | 25 mm screw at 2500 rpm, are the balls over the speed limit? |
-    Are we over the ball speed limit? | dn值超了吗 | 滚珠速度是不是太快 | 转这么快循环器会打坏吗 | 需要换高速螺母吗 |
-    dn值会不会偏高 | DN值有超標嗎 | 鋼珠速度會不會太快 | dn值是不是超了 | 滚珠速度有问题吗 | dn这么高要不要换高速螺母 |
-    循环器会不会受不了这个转速 | DN值會不會太高 | DN值有没有超
+    Are we over the ball speed limit? | with a 20 lead is ball speed any issue |
+    is 25 mm at 3500 rpm over the ball speed limit for rolled | dn值超了吗 | 滚珠速度是不是太快 |
+    转这么快循环器会打坏吗 | 需要换高速螺母吗 | dn值会不会偏高 | DN值有超標嗎 | 鋼珠速度會不會太快 | dn值是不是超了 |
+    滚珠速度有问题吗 | dn这么高要不要换高速螺母 | 循环器会不会受不了这个转速 | DN值會不會太高 | DN值有没有超 |
+    跑到10米dn值超不超
   neither: >-
     Did you check dn? | Was the ball speed considered? | Can you tell me the dn figure? |
     Is dn just diameter times rpm? | Does the dn limit differ between rolled and ground? |
@@ -1260,14 +1328,17 @@ load_inertia:
     inertia ratio | what's the inertia the motor sees | Load-to-rotor inertia ratio? |
     What's the inertia at the motor? | Will the drive feel like the tail is wagging the dog? |
     What's the lump of spinning mass the motor sees? | Our encoder is 23 bit. Is the inertia ratio acceptable? |
-    Our drive allows a 5:1 mismatch, what's the reflected inertia? | 转子惯量要多大 | 选伺服要的惯量数据 |
+    Our drive allows a 5:1 mismatch, what's the reflected inertia? |
+    through a 1.5:1 reduction what inertia does the motor see | going 25x10, how much inertia does that add |
+    given a rotor of 20 kgcm2 what's the inertia ratio | inertia ratio ok | 转子惯量要多大 | 选伺服要的惯量数据 |
     丝杠本身惯量多少 | 等效惯量怎么算的 | 我需要惯量数据 | 负载惯量是多少 | 折算到电机轴的转动惯量多大 | 惯量比是多少 |
     电机转子惯量要多大 | 惯量匹配吗 | 选伺服要填负载惯量，填多少 | 丝杆加工作台加联轴器总惯量 | 这个轴的等效惯量 |
     该用低惯量还是中惯量电机 | 惯量里包含丝杠本身吗 | 系统惯量给我算一下 | 调驱动器需要惯量比，给个数 |
     负载惯量大不大 | 转子惯量至少多少才匹配 | 电机带的总转动惯量是多少 | 負載慣量多少 | 換算到馬達端的慣性矩多大 |
     馬達轉子慣量需要多少 | 慣量比會不會太大 | 這一軸的總慣量是多少 | 电机转子惯量选多大，惯量比才能在3以内？ |
     伺服惯量比控制在多少合适，这根该配多大惯量的电机 | 丝杠自身转动惯量是多少 | 折算到电机轴的负载惯量给一下 |
-    惯量比控制在3以内需要多大转子惯量 | 负载和转子的分量般配吗 | 丝杠的转动惯量多大
+    惯量比控制在3以内需要多大转子惯量 | 负载和转子的分量般配吗 | 丝杠的转动惯量多大 | 按500公斤算负载惯量多大 |
+    惯量多大
 
 needed_torque:
   same: >-
@@ -1301,15 +1372,22 @@ needed_torque:
     Since the Z is a 1204, am I going to lose steps on this axis? | Are the steppers going to struggle at 1000 rpm? |
     Is the preload drag included in the motor torque? | torque to raise the head? |
     The table is 900 by 500. What's the peak torque in rapids? | How much torque at the motor shaft? |
-    RMS torque over a cycle? | 电机扭矩需要多少 | 负载扭矩算出来多少 | 转动丝杠要多大力矩 | 切削时扭矩多少 |
-    均方根转矩多大 | 保持不动要多大扭矩 | 需要多大扭矩 | 驱动力矩是多少 | 峰值扭矩多少 | 均方根扭矩多大 |
-    这个轴要几牛米 | 加速时要多大转矩 | 步进保持力矩需要多少 | 伺服厂家要峰值和有效转矩，是多少 |
-    带动我的龙门要多少扭力 | 负载转矩算出来多少 | 扭矩里含轴承和密封的阻力吗 | 切削时的扭矩多大 | 连续转矩需求 |
-    最少多大力矩能转得动 | 把所需扭矩列一下 | 需要多少扭力 | 這一軸的尖峰扭力多大 | 馬達端的負載扭矩是多少 |
-    實效扭矩要多少 | 帶動這支螺桿要幾公斤扭力 | 上升和下降时的驱动扭矩分别是多少？ | 额定扭矩 峰值扭矩 |
-    客户要求加速度0.5g。电机扭矩得多大？ | 电机要多大扭矩 | 往上抬要多大力矩 | 加减速时间0.1s时峰值扭矩多少 |
-    RMS扭矩是多少 | 电气同事在等参数选驱动。额定和峰值扭矩各是多少？ | 往上提的时候要多大劲 |
-    我用的是6.35轴的电机，需要多大扭矩？ | 下降的时候电机扭矩是多少
+    RMS torque over a cycle? | with a 2:1 belt what torque then | two screws sharing the gantry, torque for each |
+    if the head is 90 kg what holding torque | if I take the 40x10 how much more torque |
+    take away 30 kg with a gas strut, torque needed | ramping up in 0.1 s, peak torque |
+    table plus part 700 kg, rms torque | with 35 kg on it how much torque | direct drive at 1.5 m/s2, Nm required |
+    add a 15 kg motor on top and what's the lifting torque | 1 g acceleration, peak motor torque |
+    if I hang it vertically what torque to raise 20 kg | what torque does the stepper need | peak and rms torqe |
+    电机扭矩需要多少 | 负载扭矩算出来多少 | 转动丝杠要多大力矩 | 切削时扭矩多少 | 均方根转矩多大 | 保持不动要多大扭矩 |
+    需要多大扭矩 | 驱动力矩是多少 | 峰值扭矩多少 | 均方根扭矩多大 | 这个轴要几牛米 | 加速时要多大转矩 |
+    步进保持力矩需要多少 | 伺服厂家要峰值和有效转矩，是多少 | 带动我的龙门要多少扭力 | 负载转矩算出来多少 |
+    扭矩里含轴承和密封的阻力吗 | 切削时的扭矩多大 | 连续转矩需求 | 最少多大力矩能转得动 | 把所需扭矩列一下 |
+    需要多少扭力 | 這一軸的尖峰扭力多大 | 馬達端的負載扭矩是多少 | 實效扭矩要多少 | 帶動這支螺桿要幾公斤扭力 |
+    上升和下降时的驱动扭矩分别是多少？ | 额定扭矩 峰值扭矩 | 客户要求加速度0.5g。电机扭矩得多大？ | 电机要多大扭矩 |
+    往上抬要多大力矩 | 加减速时间0.1s时峰值扭矩多少 | RMS扭矩是多少 |
+    电气同事在等参数选驱动。额定和峰值扭矩各是多少？ | 往上提的时候要多大劲 | 我用的是6.35轴的电机，需要多大扭矩？ |
+    下降的时候电机扭矩是多少 | 加个2比1同步带扭矩要多大 | 機頭變成100公斤扭力要多少 | 加速度给到2，电机得多大扭矩 |
+    90公斤往上提需要几牛米 | 导程20时电机扭矩多大 | 加配重之後馬達扭力剩多少 | 馬達扭力要幾牛頓米 | 扭矩需要几牛米
 
 grade_will_do:
   same: >-
@@ -1326,12 +1404,14 @@ grade_will_do:
     Expected lead error across the full stroke in C7? | C7 sounds sloppy, how far off can it be over my travel? |
     C5 enough | I want to cut inlays that fit snugly. Is this grade accurate enough? | would C5 do instead |
     Is C7 good enough for model engine bits? | Would C5 scrape through? |
-    My gantry rides on HGR20 rails, is C7 accurate enough for cabinet parts? | would C5 be sufficient | C7够不够用 |
-    C7够用吗 | C5精度够不够 | 雕木头用C7可以吧 | C10能不能用 | 便宜的都是C7，能满足我的要求吗 |
+    My gantry rides on HGR20 rails, is C7 accurate enough for cabinet parts? | would C5 be sufficient |
+    in C5 what error would I get over the length | with a linear scale can I use C5 |
+    if I accept 0.2 mm error is C7 fine | with C7 over just 300 mm how far off | is c7 accurate enough for cabinets |
+    C7够不够用 | C7够用吗 | C5精度够不够 | 雕木头用C7可以吧 | C10能不能用 | 便宜的都是C7，能满足我的要求吗 |
     C7在我这个行程上误差多大 | 用C7代替C5行吗 | C5級的螺桿夠準嗎 | 廠商只有C7，這樣可以用嗎 | C3能達到我的公差嗎 |
     买C7就能达标吧 | 做模具C5等级够得上吗 | 等离子用C10没问题吧 | 選C7級就足夠了嗎 | C5够不够用 |
     铣床用轧制的C7，精度靠得住？ | 领导嫌C3太贵。降到C5行不行？ | 换成C5可以不 | 采购嫌C3太贵。降一级会差多少？ |
-    降一档用C5能蒙混过关不
+    降一档用C5能蒙混过关不 | 若是用C5累積誤差多大
   opposite: >-
     Is C7 too coarse? | Do I need better than C7? | Is C10 too sloppy for this? | Would C5 miss my tolerance? |
     Will a C7 ruin my accuracy? | I bought C7 already. Do I have to upgrade to a finer grade? |
@@ -1376,13 +1456,15 @@ preload_amount:
     How much torque does the preload eat? | Which preload class fits my forces? | What should I set the preload to? |
     How much preload is typical on a double nut this size? | What drag torque should I read with the motor uncoupled? |
     Does preload lift off at peak thrust? | We'll be doing mould work with constant reversals. Is the preload enough? |
-    How hard are the two nuts pinched together? | What preload should the nut have? | 预紧力要多大 |
-    这个螺母预压多少牛 | 预紧扭矩是多少 | 厂家问预压要多少，怎么回 | 预紧力帮我算一下 | 双螺母该预紧到多少 |
-    预压带来多大阻力矩 | 我这个轴用轻预压还是中预压 | 按我的载荷预紧量取多少合适 | 图纸上预紧力标多少 |
-    预紧后空转力矩多大 | 自己加垫片，预紧力目标是多少 | 预压取额定动载的百分之几 | 最小预紧力多少够用 |
-    推荐的预加载荷 | 預壓力要多少 | 這顆螺帽預壓幾公斤 | 預壓扭矩是多少 | 廠商問預壓等級要怎麼填 |
-    我的負荷該抓多少預壓 | 预压多大？ | 預壓扭矩大約多少？進料檢驗要用。 | 预紧力 | 預壓要設多少？ | 预紧力合多少磅 |
-    預壓要多少？ | 空手拧着多大劲算对 | 雙螺帽的預壓扭矩是多少？
+    How hard are the two nuts pinched together? | What preload should the nut have? |
+    with 6000 N cutting what preload | if preload goes to 10% how much drag torque |
+    drag torque from 1200 N preload on 32x10 | whats the preload | 预紧力要多大 | 这个螺母预压多少牛 | 预紧扭矩是多少 |
+    厂家问预压要多少，怎么回 | 预紧力帮我算一下 | 双螺母该预紧到多少 | 预压带来多大阻力矩 |
+    我这个轴用轻预压还是中预压 | 按我的载荷预紧量取多少合适 | 图纸上预紧力标多少 | 预紧后空转力矩多大 |
+    自己加垫片，预紧力目标是多少 | 预压取额定动载的百分之几 | 最小预紧力多少够用 | 推荐的预加载荷 | 預壓力要多少 |
+    這顆螺帽預壓幾公斤 | 預壓扭矩是多少 | 廠商問預壓等級要怎麼填 | 我的負荷該抓多少預壓 | 预压多大？ |
+    預壓扭矩大約多少？進料檢驗要用。 | 预紧力 | 預壓要設多少？ | 预紧力合多少磅 | 預壓要多少？ | 空手拧着多大劲算对 |
+    雙螺帽的預壓扭矩是多少？ | 外徑改40預壓要抓多少 | 预紧2000N 导程10 空载扭矩 | 预紧力多大合适
 
 move_time:
   same: >-
@@ -1402,7 +1484,9 @@ move_time:
     What's the point-to-point time? | The operator waits while it moves. How many seconds is that? |
     How much time does a rapid across the table eat? | Time for the lift to go from floor to top? |
     How long does it spend on a single stroke? | Estimate the time per index | How long does one full stroke take? |
-    走完全程要多久 | 一个行程几秒 | 往返一次多长时间 | 节拍是多少 | 从一头到另一头要几秒 | 算上加减速单程多久 |
+    at 4 m/min how long for a full traverse | at 5 m/s2 how long does a 400 mm move take |
+    time to move 600 mm at 300 mm/s with 2 m/s2 | cycle time 250 mm stroke 10 lead 1500 rpm | 走完全程要多久 |
+    一个行程几秒 | 往返一次多长时间 | 节拍是多少 | 从一头到另一头要几秒 | 算上加减速单程多久 |
     产线节拍五秒，走一趟要多长时间 | 升到顶需要多久 | 移动500毫米用时多少 | 一分钟能跑几个来回 | 单次定位时间 |
     全程快移耗时 | 三秒内能走完吗 | 从最远端回零要等多久 | 一个循环多少秒 | 跑完全行程要幾秒 | 來回一趟要多久 |
     週期時間是多少 | 含加減速走一趟的時間 | 平台從底升到頂要花多久 | 加速到最高速需要多长时间 |
@@ -1426,7 +1510,9 @@ life_working:
     What does the life depend on? | How would I reproduce the life result in Excel? | life vs load rule |
     Can you show how the fatigue life comes about? | Why the third power? | If the mass doubles, does the life halve? |
     how do you work out the life | Double the load and how much sooner does it die? |
-    Does doubling the load halve the life? | 寿命怎么算 | 寿命是怎么算出来的 | 寿命计算公式 | 把寿命的计算过程写出来 |
+    Does doubling the load halve the life? | load goes from 2 kN to 3 kN, life changes by how much |
+    halve the load, life multiplier | life at 99% reliability if L10 is 30000 h | how was life calculated |
+    formula for screw life | 寿命怎么算 | 寿命是怎么算出来的 | 寿命计算公式 | 把寿命的计算过程写出来 |
     载荷和寿命是什么关系 | 为什么载荷翻倍寿命只剩八分之一 | L10怎么算 | 转数怎么换算成小时寿命 |
     说明书里要写寿命校核步骤，给我代入数值 | 寿命跟载荷三次方成反比吗 | 寿命公式里代了哪些数 |
     想手算验证一下寿命，怎么算 | 寿命取决于哪些因素 | 载荷系数在寿命公式里怎么用 | 跟轴承寿命算法一样吗 |

@@ -86,10 +86,10 @@ could_it_be:
     Did I just get a defective nut from the factory? | Is the coupler the guilty party? |
     Is something wrong with the thrust bearing, is that it? | Should I blame the gibs? |
     Is a starved nut behind all this? | Are the rails the source of the noise? | Is my driver the problem? |
-    Does this come down to a loose bracket? | Is the belt too slack, and that's the cause? |
-    Could it be the coupling? | Maybe it just needs grease? | Can the motor make that noise? |
-    bearings are like 2 months old, surely not them | could sloppy gibs be doing this |
-    its been eating mdf dust for a year with no covers, could that be it |
+    Does this come down to a loose bracket? | Is the belt too slack, and that's the cause? | is it whipping |
+    is the shaft whipping | could it be whipping | is it buckling | is it sagging | Could it be the coupling? |
+    Maybe it just needs grease? | Can the motor make that noise? | bearings are like 2 months old, surely not them |
+    could sloppy gibs be doing this | its been eating mdf dust for a year with no covers, could that be it |
     It appeared right after a crash. What should be inspected? | Would a damaged ball return sound different? |
     I'd have said the nut. Why not the nut? | Those bearings are two months old, it can't be them |
     Electrical? How would electrics make a mechanical noise? | Could a spider coupling account for that much slop? |
@@ -134,30 +134,31 @@ could_it_be:
     The screw is 1200 long. Could a loose coupling be rattling? | Could a wrong controller parameter cause it? |
     Is squealing a sign of no lube? | The nut was repacked in March, is the end bearing the culprit? |
     Could the wipers be squeaking? | is too much preload a possibility | Could the VFD be making it? |
-    Reckon it's the key in the pulley? | rattles on rapids only, whip? | 跟驱动器有关系吗 | 难道是丝杠弯了 |
-    镶条松了会这样吗 | 编码器有问题吗 | 是缺油引起的吗 | 皮带的可能性大不大 | 排除锁紧螺母了吗 | 该不会是电气问题吧 |
-    师傅说是轴承坏了，对吗 | 我怀疑是螺母磨损 | 是不是镶条松了 | 跟电机有关系吗 | 锁紧螺母松了会这样吗 |
-    丝杠弯了的可能性大吗 | 联轴器排除了没有 | 会是缺油引起的吗 | 会不会是电机丢步 | 确定不是联轴器吗 |
-    问题会不会出在螺母 | 轴承有没有问题 | 是螺母的原因吗 | 会不会是联轴器的问题？ | 是不是联轴器顶丝松了 |
-    梅花垫磨坏了会这样吗 | 键槽滚键了有没有可能 | 是螺母磨损了吗 | 我怀疑是丝母的毛病 | 螺母预压没了吧？ |
-    装的时候掉了几颗钢珠，是这个原因吗 | 会不会返向器坏了 | 预紧太大导致发热的吗 | 螺母座螺丝松动有可能吗 |
-    是不是固定端轴承坏了 | 锁紧螺母退了会不会造成这个间隙 | 角接触轴承装反了？ | BK12座子有问题吧 |
-    师傅说是尾端轴承，靠谱吗 | 会不会是镶条太紧 | 塞铁松了也会这样吧 | 是导轨滑块的事吗 | 龙门两边不同步引起的？ |
-    平时切木头灰很大，是不是进灰了 | 有没有可能铁屑卡里面了 | 是缺油吗 | 半年没打黄油了，异响跟这个有关系吗 |
-    油路堵了会不会这样 | 是不是生锈造成的卡顿 | 丝杠和导轨不平行导致的吗 | 两头发紧，是不同心吧 | 会不会是丝杆弯了 |
-    高速才抖，是不是甩起来了 | 是电机扭矩不够才堵转的吗 | 难道是丢步？ | 步进共振的可能性大吗 |
-    驱动器电流调小了会不会这样 | 是不是变频器干扰 | 电机线接触不良？ | 伺服增益太高引起的啸叫吗 |
-    加速度设太大了是不是 | 尺寸都偏小，脉冲当量设错了吧 | 会不会是系统参数的问题 | 前两天撞过机，是撞坏的吗 |
-    用了十年了，是不是丝杠中间磨损了 | 是热伸长造成的吗 | Z轴往下溜是抱闸不行了吗 | 氮气弹簧没劲了？ |
-    同步带松了有没有可能 | 是螺距误差吗 | 机架刚性不够导致的振纹？ | 会不会是让刀 | 为什么不是螺母呢 | 跟天气冷有关吗 |
-    电机还有嫌疑吗 | 八成是防护罩刮到了吧 | 黄油打多了才发烫的吗 | 是不是原点开关不准 | 會不會是培林壞掉了？ |
-    是螺帽磨耗嗎 | 有可能是聯軸器鬆脫嗎 | 馬達失步造成的嗎 | 螺桿是不是彎掉了 | 上禮拜撞機，跟這個有關嗎 |
-    我在猜是線性滑軌的問題 | 會是驅動器設定不對嗎 | 是不是太久沒上油 | 切削液跑進螺帽裡會這樣嗎 |
-    煞車磨損才讓主軸頭下滑的嗎 | 該不會是雜訊干擾吧 | 支撐座沒對正有可能嗎 | 熱變位是原因嗎 | 皮帶輪打滑？ |
-    伺服剛性調太高的關係嗎 | 迴流管破掉的機率高嗎 | 嵌條太鬆會造成這個背隙嗎 | 螺帽座的螺絲鬆了齁？ |
-    毛病是出在联轴器上吗 | 是轴承有问题才这样的吧 | 根子在镶条上吗 | 是不是螺帽在作怪 | 是不是螺母坏了 |
-    手轉螺桿都很順耶，這樣還會是培林的問題喔？ | 一快移就嗡嗡的，是不是丝杆甩起来了 | 细分调高点能不能安静些 |
-    鎖緊螺帽沒有鬆，是否就能排除軸承？ | 怎么就只列了轴承，联轴器松了不也会这样？ |
+    Reckon it's the key in the pulley? | rattles on rapids only, whip? | maybe the gibs are loose |
+    could the screw be bent | is the nut worn out | might be chips in the nut | will greasing quiet it down |
+    跟驱动器有关系吗 | 难道是丝杠弯了 | 镶条松了会这样吗 | 编码器有问题吗 | 是缺油引起的吗 | 皮带的可能性大不大 |
+    排除锁紧螺母了吗 | 该不会是电气问题吧 | 师傅说是轴承坏了，对吗 | 我怀疑是螺母磨损 | 是不是镶条松了 |
+    跟电机有关系吗 | 锁紧螺母松了会这样吗 | 丝杠弯了的可能性大吗 | 联轴器排除了没有 | 会是缺油引起的吗 |
+    会不会是电机丢步 | 确定不是联轴器吗 | 问题会不会出在螺母 | 轴承有没有问题 | 是螺母的原因吗 |
+    会不会是联轴器的问题？ | 是不是联轴器顶丝松了 | 梅花垫磨坏了会这样吗 | 键槽滚键了有没有可能 | 是螺母磨损了吗 |
+    我怀疑是丝母的毛病 | 螺母预压没了吧？ | 装的时候掉了几颗钢珠，是这个原因吗 | 会不会返向器坏了 |
+    预紧太大导致发热的吗 | 螺母座螺丝松动有可能吗 | 是不是固定端轴承坏了 | 锁紧螺母退了会不会造成这个间隙 |
+    角接触轴承装反了？ | BK12座子有问题吧 | 师傅说是尾端轴承，靠谱吗 | 会不会是镶条太紧 | 塞铁松了也会这样吧 |
+    是导轨滑块的事吗 | 龙门两边不同步引起的？ | 平时切木头灰很大，是不是进灰了 | 有没有可能铁屑卡里面了 | 是缺油吗 |
+    半年没打黄油了，异响跟这个有关系吗 | 油路堵了会不会这样 | 是不是生锈造成的卡顿 | 丝杠和导轨不平行导致的吗 |
+    两头发紧，是不同心吧 | 会不会是丝杆弯了 | 高速才抖，是不是甩起来了 | 是电机扭矩不够才堵转的吗 | 难道是丢步？ |
+    步进共振的可能性大吗 | 驱动器电流调小了会不会这样 | 是不是变频器干扰 | 电机线接触不良？ |
+    伺服增益太高引起的啸叫吗 | 加速度设太大了是不是 | 尺寸都偏小，脉冲当量设错了吧 | 会不会是系统参数的问题 |
+    前两天撞过机，是撞坏的吗 | 用了十年了，是不是丝杠中间磨损了 | 是热伸长造成的吗 | Z轴往下溜是抱闸不行了吗 |
+    氮气弹簧没劲了？ | 同步带松了有没有可能 | 是螺距误差吗 | 机架刚性不够导致的振纹？ | 会不会是让刀 |
+    为什么不是螺母呢 | 跟天气冷有关吗 | 电机还有嫌疑吗 | 八成是防护罩刮到了吧 | 黄油打多了才发烫的吗 |
+    是不是原点开关不准 | 會不會是培林壞掉了？ | 是螺帽磨耗嗎 | 有可能是聯軸器鬆脫嗎 | 馬達失步造成的嗎 |
+    螺桿是不是彎掉了 | 上禮拜撞機，跟這個有關嗎 | 我在猜是線性滑軌的問題 | 會是驅動器設定不對嗎 | 是不是太久沒上油 |
+    切削液跑進螺帽裡會這樣嗎 | 煞車磨損才讓主軸頭下滑的嗎 | 該不會是雜訊干擾吧 | 支撐座沒對正有可能嗎 |
+    熱變位是原因嗎 | 皮帶輪打滑？ | 伺服剛性調太高的關係嗎 | 迴流管破掉的機率高嗎 | 嵌條太鬆會造成這個背隙嗎 |
+    螺帽座的螺絲鬆了齁？ | 毛病是出在联轴器上吗 | 是轴承有问题才这样的吧 | 根子在镶条上吗 | 是不是螺帽在作怪 |
+    是不是在甩 | 是不是螺母坏了 | 手轉螺桿都很順耶，這樣還會是培林的問題喔？ | 一快移就嗡嗡的，是不是丝杆甩起来了 |
+    细分调高点能不能安静些 | 鎖緊螺帽沒有鬆，是否就能排除軸承？ | 怎么就只列了轴承，联轴器松了不也会这样？ |
     我觉得就是缺油，你凭什么先怀疑轴承 | 異音 鋼珠破掉？ | 我發現高速時螺桿中間會晃。噪音跟這個有關嗎？ |
     會不會是螺帽磨損了？ | 是不是步进电机共振 | 会不会是进灰了 | 是我皮带轮没锁紧闹的吗 |
     5英尺长的杆子，是甩起来了才响的吗 | 兩端高低差0.02英吋會造成異音嗎？ | 是不是上次撞机撞出来的 |
@@ -176,7 +177,8 @@ could_it_be:
     轴承刚换过，有没有可能是丝杠磨损了？ | 控制器是新代的，螺帽座鬆掉也會這樣嗎？ | 导轨滑块没问题，是电机共振吗？ |
     导轨镶条调过了，是联轴器打滑吗 | 缺油会导致间隙变大吗 | 皮带轮是铝的，会不会是丝杠弯了才响？ |
     護罩剛換新，迴流管壞掉會有這種聲音嗎？ | 主轴没问题，间隙是撞机撞出来的吗？ |
-    电机不发烫，是丝杠和导轨不平行造成的吗 | 凭什么说不是螺母的问题
+    电机不发烫，是丝杠和导轨不平行造成的吗 | 凭什么说不是螺母的问题 | 是不是螺母磨损了 | 会不会是步进共振 |
+    會是聯軸器鬆掉嗎 | 可能是螺母座螺丝松了吗 | 是不是沒對心 | 跟镶条有关系吗 | 是不是进灰了
   opposite: >-
     Can we rule out the coupling? | Are you sure it's not the nut? |
     I replaced the end bearings last year so it can't be them, right? | So the gibs are cleared? |
@@ -184,9 +186,9 @@ could_it_be:
     So it's not the motor, right? | Is it safe to exclude misalignment? | Can I forget about the gibs as a cause? |
     Is a bent shaft unlikely? | Is the driver off the hook? | Has dirt been ruled out? |
     Am I wrong to suspect the lock nut? | Is the noise unrelated to lubrication? |
-    Have you ruled out the linear rails? | Is the ball nut innocent, then? | 联轴器刚换的，应该不是它吧 |
-    轴承能排除吗 | 培林才剛換，應該不是它吧 | 可以排除联轴器了吗 | 跟电机没关系吧 | 螺母的嫌疑洗清了吗 |
-    轴承应该是好的吧 | 可以確定不是培林的問題嗎
+    Have you ruled out the linear rails? | Is the ball nut innocent, then? | its not the motor losing steps is it |
+    联轴器刚换的，应该不是它吧 | 轴承能排除吗 | 培林才剛換，應該不是它吧 | 可以排除联轴器了吗 | 跟电机没关系吧 |
+    螺母的嫌疑洗清了吗 | 轴承应该是好的吧 | 可以確定不是培林的問題嗎
   neither: >-
     I doubt it's the coupling, it's brand new | Have you considered a bent screw? | I don't think it's the bearings |
     Has the coupling been tested yet? | Is it the coupling or something else? |
@@ -235,16 +237,17 @@ why_that_cause:
     How sure are you, on a scale of guess to gospel? | Why pick on the bearing and let the nut off? |
     My money was on the nut, why isn't yours? | What led you down the bearing path? | are you sure it's the bearing |
     The screw is only two years old, is the bearing really the likeliest? | Why is electrical on the list? |
-    凭什么这么说 | 有多大把握 | 怎么得出这个结论的 | 为啥怀疑它 | 说说理由 | 你觉得是哪里的毛病 | 你怎么看出来的 |
-    为什么首先怀疑它 | 凭什么这么认为 | 这个结论怎么来的 | 为什么认为是轴承 | 为什么怀疑联轴器 | 为什么怀疑是轴承？ |
-    你怎么判断出来的 | 依据是什么 | 凭什么说是螺母 | 你确定吗 | 说说你的推理过程 | 还没测呢，怎么就认定固定端了 |
-    是猜的还是有证据 | 为啥联轴器排第一 | 哪个症状让你这么想 | 这个诊断靠谱吗 | 会不会判断错了 | 轴承松为什么会有间隙 |
-    拆一次很麻烦，我想先知道理由 | 从哪看出来是缺油 | 这算确诊了吗 | 给我解释下为什么是这个原因 | 有几成准 |
-    老板问我为啥是支撑座，我咋说 | 何以见得 | 为什么首先想到共振 | 哪些证据指向不同心 | 这么肯定？ | 你咋知道的 |
-    為什麼覺得是培林？ | 判斷的根據是什麼 | 你有幾分把握 | 怎麼會認為是螺帽磨耗 | 這個推論可信嗎 |
-    都還沒量，為何先懷疑馬達 | 請說明懷疑它的理由 | 是哪一點讓你想到螺桿彎曲 | 這只是推測還是已經確認 |
-    還沒檢查怎麼就說是軸承？ | 你凭什么说是轴承 | 为什么先怀疑轴承 | 凭啥赖轴承 | 啥都没测你凭啥赖轴承 |
-    你是看哪一點覺得培林掛了 | 咋就一口咬定是端头的毛病 | 为啥先怀疑轴承
+    why the bearings first | 凭什么这么说 | 有多大把握 | 怎么得出这个结论的 | 为啥怀疑它 | 说说理由 |
+    你觉得是哪里的毛病 | 你怎么看出来的 | 为什么首先怀疑它 | 凭什么这么认为 | 这个结论怎么来的 | 为什么认为是轴承 |
+    为什么怀疑联轴器 | 为什么怀疑是轴承？ | 你怎么判断出来的 | 依据是什么 | 凭什么说是螺母 | 你确定吗 |
+    说说你的推理过程 | 还没测呢，怎么就认定固定端了 | 是猜的还是有证据 | 为啥联轴器排第一 | 哪个症状让你这么想 |
+    这个诊断靠谱吗 | 会不会判断错了 | 轴承松为什么会有间隙 | 拆一次很麻烦，我想先知道理由 | 从哪看出来是缺油 |
+    这算确诊了吗 | 给我解释下为什么是这个原因 | 有几成准 | 老板问我为啥是支撑座，我咋说 | 何以见得 |
+    为什么首先想到共振 | 哪些证据指向不同心 | 这么肯定？ | 你咋知道的 | 為什麼覺得是培林？ | 判斷的根據是什麼 |
+    你有幾分把握 | 怎麼會認為是螺帽磨耗 | 這個推論可信嗎 | 都還沒量，為何先懷疑馬達 | 請說明懷疑它的理由 |
+    是哪一點讓你想到螺桿彎曲 | 這只是推測還是已經確認 | 還沒檢查怎麼就說是軸承？ | 你凭什么说是轴承 |
+    为什么先怀疑轴承 | 凭啥赖轴承 | 啥都没测你凭啥赖轴承 | 你是看哪一點覺得培林掛了 | 咋就一口咬定是端头的毛病 |
+    为啥先怀疑轴承 | 為何懷疑是培林 | 凭什么说是轴承
 
 how_to_test:
   same: >-
@@ -312,7 +315,8 @@ how_to_test:
     Where do I aim the thermometer on a BF12? | There's a spider coupling on it, how do I check that? |
     How do I keep the screw from turning during the test? |
     My spindle does 24000 rpm, how can I hear the screw over it? |
-    I've a 0.001 mm test indicator, how do I measure play in the nut alone? | 表打在哪里 | 我不会查这个 | 怎么看出来 |
+    I've a 0.001 mm test indicator, how do I measure play in the nut alone? | where exactly do i put the indicator |
+    how hard do i push the table | how long does the check take | 表打在哪里 | 我不会查这个 | 怎么看出来 |
     教我一下步骤 | 如何测量 | 怎么判断有没有 | 这一项怎么弄 | 窜动怎么量 | 具体步骤是什么 | 需要什么工具 |
     我不会测，教我一下 | 要通电测吗 | 用多大力推 | 要拆开才能查吗 | 没看懂要我做什么 | 表座吸在哪 | 这一步要怎么做 |
     这个怎么查 | 怎么查轴向窜动 | 联轴器怎么检查 | 螺母间隙怎么量 | 做这个检查要准备什么 | 这个怎么测？ |
@@ -328,7 +332,7 @@ how_to_test:
     量錶要架在哪個位置 | 怎麼判斷是固定側的問題 | 这个测试能一步一步教我吗 | 聽完之後要怎麼把結果告訴你 |
     我只有一個人，沒人幫忙推。這個測試要怎麼做？ | 主軸一開就什麼都聽不到。要怎麼找聲音來源？ | 表头该怼在哪儿 |
     要怎麼聽才抓得到是哪一頭在叫 | 那个测温的活儿具体咋干 | 那個推來推去的檢查可以講白話一點嗎 | 怎么验才知道轴头在窜 |
-    這個檢查需要把工作台拆掉嗎？ | 這個測試要做多久？ | 鋼珠磨損要怎麼判斷？
+    這個檢查需要把工作台拆掉嗎？ | 這個測試要做多久？ | 鋼珠磨損要怎麼判斷？ | 温度怎么测 | 怎麼聽出是哪一端
 
 how_much_is_normal:
   same: >-
@@ -388,23 +392,25 @@ how_much_is_normal:
     X is fine at 0.02. Is this axis out of tolerance? |
     Gantry weighs 30 kg. Is a housing 10 degrees above the frame OK? | How much backlash should a mill have? |
     How warm is too warm? | What's a new C7 nut supposed to have? |
-    The motor sits at 60 C, what should the housing read? | 多大算有问题 | 几丝以内算好的 | 公差范围是多少 |
-    读数应该是多少 | 间隙多少算合格 | 多少度算过热 | 超过多少就不行 | 一般有多大 | 多大算超标 | 合格的标准是多少 |
-    好的机器应该是多少 | 两个丝算大吗 | 允许范围多少 | 量出来多少算有问题 | 读数多大算异常 | 0.1算严重吗 |
-    这个间隙算大吗 | 窜动允许多少 | 背隙多少是合理的 | 多少算正常？ | 间隙5丝大不大 | 表针动多少算有问题 |
-    标准值是多少 | 0.15的反向间隙严重吗 | 正常应该读到几丝 | 超过多少就不合格 | 木工雕刻机，十丝能接受吗 |
-    轴承座50度算高吗 | 温升多少以内没事 | 新机一般多大间隙 | 两丝在范围内吗 | 表一点都不能动吗 | 这个读数算不算超差 |
-    合格线是多少 | 加工中心反向间隙一般几个丝 | 我量的这个数偏大吗 | 卖家说8丝属于正常，是真的吗 |
-    手盘的阻力多大算正常 | 来回跑完差多少可以接受 | 一丝的要求是不是太严了 | 中间和两头差多少算磨损 | 给个参考范围 |
-    有一点点旷量正常不 | 判定界限是啥 | 背隙幾條算正常？ | 量到3條會太多嗎 | 培林的軸向間隙容許值是多少 |
-    螺帽晃動多少以內OK | 指針跑多少才算異常 | 一般銑床的背隙大概多少 | 溫度比機台高15度算正常嗎 | 這個數值有超標嗎 |
+    The motor sits at 60 C, what should the housing read? | what should a good mill have |
+    housing is 8 degrees warmer is that bad | 多大算有问题 | 几丝以内算好的 | 公差范围是多少 | 读数应该是多少 |
+    间隙多少算合格 | 多少度算过热 | 超过多少就不行 | 一般有多大 | 多大算超标 | 合格的标准是多少 | 好的机器应该是多少 |
+    两个丝算大吗 | 允许范围多少 | 量出来多少算有问题 | 读数多大算异常 | 0.1算严重吗 | 这个间隙算大吗 | 窜动允许多少 |
+    背隙多少是合理的 | 多少算正常？ | 间隙5丝大不大 | 表针动多少算有问题 | 标准值是多少 | 0.15的反向间隙严重吗 |
+    正常应该读到几丝 | 超过多少就不合格 | 木工雕刻机，十丝能接受吗 | 轴承座50度算高吗 | 温升多少以内没事 |
+    新机一般多大间隙 | 两丝在范围内吗 | 表一点都不能动吗 | 这个读数算不算超差 | 合格线是多少 |
+    加工中心反向间隙一般几个丝 | 我量的这个数偏大吗 | 卖家说8丝属于正常，是真的吗 | 手盘的阻力多大算正常 |
+    来回跑完差多少可以接受 | 一丝的要求是不是太严了 | 中间和两头差多少算磨损 | 给个参考范围 | 有一点点旷量正常不 |
+    判定界限是啥 | 背隙幾條算正常？ | 量到3條會太多嗎 | 培林的軸向間隙容許值是多少 | 螺帽晃動多少以內OK |
+    指針跑多少才算異常 | 一般銑床的背隙大概多少 | 溫度比機台高15度算正常嗎 | 這個數值有超標嗎 |
     正常的螺桿量起來應該是多少 | 间隙多少算正常？ | 我們工廠這台每天都在做模具。背隙要壓到多少才算正常？ |
     反向间隙一般多少算正常 | 修好之後能壓到0.001英吋以內嗎？ | 轴承座到多少华氏度就该停机 |
     一般銑床的背隙規格訂在多少？ | 我们的零件公差是正负0.05。间隙得控制在多少？ | 轴承座多少度算烫 | 0.15算大吗 |
     差幾條以內算正常啦 | 验收时反向间隙一般卡多少 | 温升判据为什么取20K | 背隙十五條是不是太誇張了 |
     支撐座溫度比機台高十度正常嗎 | 全新的螺桿也會有間隙嗎 | 原廠手冊已經找不到了。這種銑床容許多少背隙？ |
     十五丝的旷量算离谱吗 | 摸起來多燙才算不對勁 | 一般銑床晃個幾條算合理 | 座子比床身热个十来度算事儿吗 |
-    联轴器刚紧过，轴承座45度算正常吗？ | 15丝的间隙算大吗 | 螺母温度多少算正常
+    联轴器刚紧过，轴承座45度算正常吗？ | 15丝的间隙算大吗 | 螺母温度多少算正常 | 背隙多少算正常 | 15丝间隙正常吗 |
+    軸承座幾度算正常
 
 how_to_repair:
   same: >-
@@ -466,7 +472,8 @@ how_to_repair:
     我测了电机那头，比机架高25度。该怎么修？ | 軸承鬆了要怎麼修 | 怎么才能让它不响 | 把锁紧螺母拧紧能解决吗 |
     只换轴承就行了吧 | 共振要怎麼消除 | 背帽松了咋弄 | 改双螺母能否根治 | 楼下邻居来投诉了。有什么办法降噪？ |
     這個虛位要怎麼把它收掉 | 咋弄才能让它消停 | 真是那头坏了的话咋收拾 | 有啥土办法能把这空当消了 |
-    电机是新换的，这个间隙还能修好吗？ | 軸承是7202，壞了要怎麼修？ | 丝杠是1610的，共振怎么消除？ | 轴承预紧怎么调
+    电机是新换的，这个间隙还能修好吗？ | 軸承是7202，壞了要怎麼修？ | 丝杠是1610的，共振怎么消除？ | 轴承预紧怎么调 |
+    这响声咋修 | 轴承松了怎么调 | 異音要怎麼排除
 
 safe_to_run:
   same: >-
@@ -501,17 +508,18 @@ safe_to_run:
     Can I leave it carving overnight sounding like that? | Do I down tools or soldier on? |
     Can it earn its keep on rough work for now? | No harm in just wearing earplugs and cracking on? |
     can I keep milling like this | ok to run it slower until parts arrive? |
-    What happens if the bearing fails completely? | 等配件期间能开机吗 | 这样还能生产吗 | 先不修行不行 | 能撑到周末吗 |
-    带病运行可以吗 | 机器还能跑吗 | 赶工期能不能先用着 | 能撑到周末再修吗 | 暂时不修可以吗 | 先凑合干活行吗 |
-    还能开机生产吗 | 降速继续跑可以吗 | 还能不能接着干活 | 这样用安全吗 | 没查清之前接着干活有关系吗 | 继续加工要紧吗 |
-    带着毛病先干行不行 | 还能继续用吗？ | 这样接着干活安全吗 | 配件还没到，先凑合用行不行 | 能不能把这批活干完再修 |
-    降速跑可以吧 | 带着异响还能开机吗 | 先不管它行吗 | 撑到月底没问题吧 | 还能撑多久 | 出现什么情况必须马上停 |
-    一直这么用会有什么后果 | 這樣還可以繼續跑嗎？ | 培林有聲音，先做完這批可以嗎 | 晚一點再修沒關係吧 |
-    這個狀況有多緊急 | 带着这个毛病再干一周行吗 | 先不停机没问题吧 | 这批活干完再修可以吗 | 機台這樣還能繼續跑嗎 |
-    學校工廠的銑床，背隙這樣還能給同學用嗎？ | 数控铣反向间隙15个丝，还能干活吗 | 这样还能继续干活吗 |
-    這樣還能繼續加工嗎？ | 先不管它可以吗 | 旷了十五丝，还能对付着干活不 | 活儿急，撑到礼拜天没事吧 |
-    我有点怕，它不会突然断掉吧 | 加工出来的东西尺寸都还对。继续用问题不大吧？ | 带着这声儿再干两天行不 |
-    吵歸吵，繼續跑應該不會怎樣吧 | 响成这样还能接着干活吗 | 什麼情況要馬上停機？
+    What happens if the bearing fails completely? | ok to finish todays job | 等配件期间能开机吗 | 这样还能生产吗 |
+    先不修行不行 | 能撑到周末吗 | 带病运行可以吗 | 机器还能跑吗 | 赶工期能不能先用着 | 能撑到周末再修吗 |
+    暂时不修可以吗 | 先凑合干活行吗 | 还能开机生产吗 | 降速继续跑可以吗 | 还能不能接着干活 | 这样用安全吗 |
+    没查清之前接着干活有关系吗 | 继续加工要紧吗 | 带着毛病先干行不行 | 还能继续用吗？ | 这样接着干活安全吗 |
+    配件还没到，先凑合用行不行 | 能不能把这批活干完再修 | 降速跑可以吧 | 带着异响还能开机吗 | 先不管它行吗 |
+    撑到月底没问题吧 | 还能撑多久 | 出现什么情况必须马上停 | 一直这么用会有什么后果 | 這樣還可以繼續跑嗎？ |
+    培林有聲音，先做完這批可以嗎 | 晚一點再修沒關係吧 | 這個狀況有多緊急 | 带着这个毛病再干一周行吗 |
+    先不停机没问题吧 | 这批活干完再修可以吗 | 機台這樣還能繼續跑嗎 | 學校工廠的銑床，背隙這樣還能給同學用嗎？ |
+    数控铣反向间隙15个丝，还能干活吗 | 这样还能继续干活吗 | 這樣還能繼續加工嗎？ | 先不管它可以吗 |
+    旷了十五丝，还能对付着干活不 | 活儿急，撑到礼拜天没事吧 | 我有点怕，它不会突然断掉吧 |
+    加工出来的东西尺寸都还对。继续用问题不大吧？ | 带着这声儿再干两天行不 | 吵歸吵，繼續跑應該不會怎樣吧 |
+    响成这样还能接着干活吗 | 什麼情況要馬上停機？ | 还能继续干活吗 | 這樣還可以加工嗎
   opposite: >-
     will i damage it if i carry on | should i shut it down | will it get worse if i keep going | is this urgent |
     am i risking anything by running it | must i stop right now | will I wreck something if I keep going |
@@ -539,14 +547,15 @@ safe_to_run:
     Will every hour I run it make the bill bigger? | Should the machine be benched till it's sorted? |
     Is anyone going to get hurt if we keep using it? | Is it dangerous to finish today's job? |
     Is climb milling unsafe with this much play? | Should I stop using the mill? |
-    Will it damage anything if I carry on? | 继续用会不会弄坏 | 要不要停下来 | 会越来越严重吗 | 必须立刻停吗 |
-    继续用会不会越来越严重 | 要马上停机吗 | 不修会不会把别的搞坏 | 严重吗 | 就这样用有没有害处 | 需要停机吗 |
-    需要马上停机吗？ | 继续用有危险吗 | 再跑会不会把丝杠搞坏 | 是不是必须立刻修 | 这样干下去会出事吗 | 要不要先停产 |
-    是不是不能再开了 | 要立刻停機嗎？ | 繼續跑會傷到螺桿嗎 | 這樣操作會不會有危險 | 接着用有问题吗 | 要不要马上停机 |
+    Will it damage anything if I carry on? | will it break if i carry on | is it dangerous to climb mill with this |
+    should i stop using it | 继续用会不会弄坏 | 要不要停下来 | 会越来越严重吗 | 必须立刻停吗 | 继续用会不会越来越严重 |
+    要马上停机吗 | 不修会不会把别的搞坏 | 严重吗 | 就这样用有没有害处 | 需要停机吗 | 需要马上停机吗？ |
+    继续用有危险吗 | 再跑会不会把丝杠搞坏 | 是不是必须立刻修 | 这样干下去会出事吗 | 要不要先停产 | 是不是不能再开了 |
+    要立刻停機嗎？ | 繼續跑會傷到螺桿嗎 | 這樣操作會不會有危險 | 接着用有问题吗 | 要不要马上停机 |
     再跑下去会不会出事故 | 带病运行是不是太冒险了 | 繼續運轉會有危險嗎 | 異音持續但精度正常，需要立即停機嗎？ |
     不修的话会越来越严重吗 | 差6个thou，顺铣危险不 | 這個異音對壽命有影響嗎？ | 这个声音要紧吗 |
     設備照常出貨會不會有風險 | 需要馬上停機嗎 | 先這樣硬撐著做會出事嗎 | 带病上岗会不会越搞越糟 |
-    要不要立马停下来别干了 | 背隙這麼大，繼續加工會有危險嗎？
+    要不要立马停下来别干了 | 背隙這麼大，繼續加工會有危險嗎？ | 不修接着用有事吗
   neither: >-
     Will it get worse? | Would going slower help? | Is it going to deteriorate quickly? |
     Does reducing the feed buy me time? | Will it go away on its own? | Could it fail suddenly? |
@@ -589,15 +598,16 @@ need_a_new_screw:
     Should I have a replacement screw on order? | Is it curtains for the whole assembly? |
     Tell me I don't have to buy a new screw | Patch it up or start afresh? | Is it on borrowed time? |
     Is this a write-off? | Do I have to buy a new screw? | I run 1/8 microstepping. Is the screw done for? |
-    When is a screw beyond saving? | New screw or just new bearings? | 是不是要换一套新的 | 必须更换丝杆吗 |
-    该订新的了吗 | 得换丝杠螺母副吗 | 丝杠是不是废了 | 直接换新的好吗 | 要整套换新吗 | 是不是该买新的了 | 非换不可吗 |
-    得换新的丝杠吗 | 螺杆是不是该换了 | 丝杠需要换吗？ | 是不是报废了 | 要不要换新螺母 | 这根丝杆没救了吧 |
-    厂家让整套换，有必要吗 | 修还是换 | 是不是该买根新的了 | 螺桿需要換新嗎？ | 螺帽是不是要整顆換掉 |
-    丝杠是不是彻底废了 | 这根杆要不要换新 | 磨成这样只能换了吧 | 螺桿是不是沒救了 | 培林壞了要整支換掉嗎？ |
-    如果量錶指針沒動，是不是就代表螺桿報廢了 | 机器才买了三个月。有这种响声是不是得换丝杠了？ | 要换丝杠吗 |
-    是不是整支都要換掉了啦 | 机器用了十二年了。是修划算还是换新划算？ | 这动静是不是得整根扔了 |
-    这根是不是该寿终正寝了 | 叫成這樣是不是整組都要報銷 | 是不是得花錢整支換掉了 | 有異音就一定要換螺桿嗎 |
-    丝杠用了五年，什么时候该换？
+    When is a screw beyond saving? | New screw or just new bearings? | do i have to replace the whole thing |
+    是不是要换一套新的 | 必须更换丝杆吗 | 该订新的了吗 | 得换丝杠螺母副吗 | 丝杠是不是废了 | 直接换新的好吗 |
+    要整套换新吗 | 是不是该买新的了 | 非换不可吗 | 得换新的丝杠吗 | 螺杆是不是该换了 | 丝杠需要换吗？ | 是不是报废了 |
+    要不要换新螺母 | 这根丝杆没救了吧 | 厂家让整套换，有必要吗 | 修还是换 | 是不是该买根新的了 | 螺桿需要換新嗎？ |
+    螺帽是不是要整顆換掉 | 丝杠是不是彻底废了 | 这根杆要不要换新 | 磨成这样只能换了吧 | 螺桿是不是沒救了 |
+    培林壞了要整支換掉嗎？ | 如果量錶指針沒動，是不是就代表螺桿報廢了 |
+    机器才买了三个月。有这种响声是不是得换丝杠了？ | 要换丝杠吗 | 是不是整支都要換掉了啦 |
+    机器用了十二年了。是修划算还是换新划算？ | 这动静是不是得整根扔了 | 这根是不是该寿终正寝了 |
+    叫成這樣是不是整組都要報銷 | 是不是得花錢整支換掉了 | 有異音就一定要換螺桿嗎 | 丝杠用了五年，什么时候该换？ |
+    丝杆是不是废了 | 丝杠要不要换
   opposite: >-
     is the screw itself ok | can i get away without replacing it | is the ballscrew still good | is it repairable |
     Can I keep the old screw? | Is the screw salvageable? | Can it be saved? | Is the screw itself still good? |
@@ -608,10 +618,10 @@ need_a_new_screw:
     Is a new ballscrew unnecessary? | Is the shaft still serviceable? | Am I spared a new screw? |
     Can I hang on to this nut? | Is it safe to reinstall the same screw? | Would a new screw be a waste of money? |
     Is the screw worth rescuing? | Can I cancel the order for the new one? | Can this one be nursed back to health? |
-    Can I keep the old screw and change just the nut? | Is it worth repairing rather than replacing? | 丝杠还有救吗 |
-    丝杠本身没坏吧 | 还有救吗 | 这根丝杠还有救吗 | 不换丝杆行不行 | 旧螺母还能留着用吗 | 丝杠本身还是好的吧 |
-    螺桿還救得回來嗎 | 可以不用換螺帽嗎 | 旧丝杠还能留着用吗 | 不换新的也行吧 | 修一修就够了，不用换吧 |
-    这根杆还有救吗 | 螺桿可以不用換新嗎 | 不用換整組螺桿吧？
+    Can I keep the old screw and change just the nut? | Is it worth repairing rather than replacing? |
+    can i save the screw | 丝杠还有救吗 | 丝杠本身没坏吧 | 还有救吗 | 这根丝杠还有救吗 | 不换丝杆行不行 |
+    旧螺母还能留着用吗 | 丝杠本身还是好的吧 | 螺桿還救得回來嗎 | 可以不用換螺帽嗎 | 旧丝杠还能留着用吗 |
+    不换新的也行吧 | 修一修就够了，不用换吧 | 这根杆还有救吗 | 螺桿可以不用換新嗎 | 不用換整組螺桿吧？
   neither: >-
     Can you tell yet whether the screw needs replacing? | Is it too early to order a new screw? |
     Would a new screw even solve this? | If I replace it, do the nut and shaft go together? |
@@ -621,9 +631,9 @@ need_a_new_screw:
     Was it my fault that the screw needs replacing? | Would a replacement have to be the same brand? |
     Is there a test that decides on replacement? | Do screws this age often get replaced? |
     I must change all the screw or only small part? | Would just a fresh nut get me out of jail? |
-    现在能判断要不要换丝杠吗 | 换根新丝杠就能好吗 | 要换的话丝杠螺母得一起换吗 | 有没有办法知道它报没报废 |
-    現在就訂新螺桿會太早嗎 | 丝杠是修还是换 | 换不换要看下一步检查吗 | 有辦法判斷螺桿該不該報廢嗎 |
-    銑床背隙變大，換螺帽就好還是要整支換 | 光换个母能了事吗
+    can i change only the nut | 现在能判断要不要换丝杠吗 | 换根新丝杠就能好吗 | 要换的话丝杠螺母得一起换吗 |
+    有没有办法知道它报没报废 | 現在就訂新螺桿會太早嗎 | 丝杠是修还是换 | 换不换要看下一步检查吗 |
+    有辦法判斷螺桿該不該報廢嗎 | 銑床背隙變大，換螺帽就好還是要整支換 | 光换个母能了事吗
 
 compensate_instead:
   same: >-
@@ -648,15 +658,16 @@ compensate_instead:
     Is it OK to tune it out instead of fixing it? | cant i just stick 0.15 in mach3 backlash comp and call it a day |
     Should I put .006 in backlash comp and forget it? | I have an urgent order due Friday. Is there a stopgap? |
     Can I just compensate for it in software? | Can't I just tell the controller to fudge it? |
-    Can I just dial it out in software? | How much of it can Mach4 compensate? | 直接改间隙参数行吗 |
-    不修只补偿可以吗 | 补偿管用吗 | 把背隙补正加大可以吗 | 靠补偿能顶一阵吗 | 能不能在控制器里补 | 用补正就好吗 |
-    只做补正行吗 | 在系统里补一下不就行了 | 改反向间隙参数能解决吗 | 直接加补偿值可以吗 | 用参数补掉行不行 |
-    直接加反向间隙补偿行吗？ | 不想拆，系统里补一下可以吗 | 用软件补偿能解决吗 | 改个参数把间隙补掉行不 |
-    只钻孔的话补偿够用吗 | 间隙多大以内可以靠补偿 | 为啥不直接补偿 | 可以用背隙補正就好嗎？ | 控制器補償能取代維修嗎 |
-    不拆机，填个反向间隙参数就行吧 | 光靠系统补偿够不够 | 这点间隙用软件补没问题吧 | 直接用背隙補正可以解決嗎 |
-    可以直接用背隙補償就好嗎？ | 直接在系统里补0.15不就完了，有必要测吗 | 发那科反向间隙补偿是哪个参数，最多能补多少 |
-    补偿 凑合用 | 先用參數補掉0.15有什麼風險 | 手上有批活周五要交。能不能先补偿顶几天？ |
-    系统里填个数把它抵掉不就完了 | 線軌是新的，直接設背隙補償可以嗎？ | 系统是广数的，间隙补偿怎么设？
+    Can I just dial it out in software? | How much of it can Mach4 compensate? | can i just comp it in mach3 |
+    直接改间隙参数行吗 | 不修只补偿可以吗 | 补偿管用吗 | 把背隙补正加大可以吗 | 靠补偿能顶一阵吗 | 能不能在控制器里补 |
+    用补正就好吗 | 只做补正行吗 | 在系统里补一下不就行了 | 改反向间隙参数能解决吗 | 直接加补偿值可以吗 |
+    用参数补掉行不行 | 直接加反向间隙补偿行吗？ | 不想拆，系统里补一下可以吗 | 用软件补偿能解决吗 |
+    改个参数把间隙补掉行不 | 只钻孔的话补偿够用吗 | 间隙多大以内可以靠补偿 | 为啥不直接补偿 | 可以用背隙補正就好嗎？ |
+    控制器補償能取代維修嗎 | 不拆机，填个反向间隙参数就行吧 | 光靠系统补偿够不够 | 这点间隙用软件补没问题吧 |
+    直接用背隙補正可以解決嗎 | 可以直接用背隙補償就好嗎？ | 直接在系统里补0.15不就完了，有必要测吗 |
+    发那科反向间隙补偿是哪个参数，最多能补多少 | 补偿 凑合用 | 先用參數補掉0.15有什麼風險 |
+    手上有批活周五要交。能不能先补偿顶几天？ | 系统里填个数把它抵掉不就完了 | 線軌是新的，直接設背隙補償可以嗎？ |
+    系统是广数的，间隙补偿怎么设？ | 直接系统补偿行吗
   opposite: >-
     Is backlash compensation a bad idea here? | Is my play too big to compensate? |
     Do I have to fix it mechanically rather than in software? | Is comp just a band-aid? | Is compensating pointless? |
@@ -701,11 +712,12 @@ no_dial_indicator:
     I couldn't find my dial gauge | We don't keep indicators on site | I don't have the indicator or the stand |
     Haven't a test indicator to my name | An indicator isn't in my toolbox | Nope, no dial indicator |
     I can't afford a dial gauge right now | Skip the indicator tests, I don't have one |
-    I don't have a dial indicator. What now? | no dial gauge | I don't have a dial indicator, what now | 我只有卡尺 |
-    没有量具 | 没有杠杆表 | 表坏了 | 身边没有测量工具 | 没有千分表怎么查 | 手边没有表 | 没有量具怎么办 | 我没有百分表 |
-    手头没千分表 | 没表 | 家里没有打表的工具 | 百分表坏了 | 表被别人借走了 | 我这没有量具，打不了表 | 百分表还没买 |
-    磁力表座和表都没有 | 测不了，没百分表 | 表还在快递路上 | 车间里找不到千分表 | 业余玩的，没那种表 |
-    只有卷尺，没有百分表 | 我沒有量錶 | 手邊沒有百分錶 | 千分錶摔壞了 | 工廠裡沒有槓桿錶 | 沒有錶可以量
+    I don't have a dial indicator. What now? | no dial gauge | I don't have a dial indicator, what now |
+    i dont have a dial indicator | 我只有卡尺 | 没有量具 | 没有杠杆表 | 表坏了 | 身边没有测量工具 | 没有千分表怎么查 |
+    手边没有表 | 没有量具怎么办 | 我没有百分表 | 手头没千分表 | 没表 | 家里没有打表的工具 | 百分表坏了 |
+    表被别人借走了 | 我这没有量具，打不了表 | 百分表还没买 | 磁力表座和表都没有 | 测不了，没百分表 | 表还在快递路上 |
+    车间里找不到千分表 | 业余玩的，没那种表 | 只有卷尺，没有百分表 | 我沒有量錶 | 手邊沒有百分錶 | 千分錶摔壞了 |
+    工廠裡沒有槓桿錶 | 沒有錶可以量
 
 repair_outcome:
   same: >-
@@ -786,15 +798,15 @@ other_suspects:
     If the test is negative, which hypothesis leads? | Rank the causes for me. |
     I've already checked the coupling and it's solid. What's left? | Who else is in the line-up? |
     Give me the full rogues' gallery | List the possible causes | Where does backlash actually come from? |
-    目前最可能是什么原因 | 有哪些嫌疑 | 你觉得是哪里坏了 | 可能的原因列一下 | 还剩哪些没排除 | 通常是哪些原因 |
-    为什么会这样 | 除了联轴器还可能是哪里 | 轴承没问题的话还有什么原因 | 还有可能是什么原因？ | 还有别的可能吗 |
-    把可能的原因都列出来 | 不是轴承的话还能是啥 | 反向间隙一般是什么引起的 | 异响都有哪些原因 | 排第二的是什么 |
-    还有哪些没排除 | 常见的故障原因有哪些 | 间隙还可能出在哪 | 丝杠发热通常是为什么 | 只有这一种可能吗 |
-    按可能性排个序 | 到底是哪里的毛病 | 还剩哪些嫌疑 | 還有其他可能的原因嗎？ | 如果不是培林，那會是什麼 |
-    螺桿卡卡的通常是什麼造成的 | 請列出所有可疑的地方 | 馬達失步有哪些常見原因 | 除了轴承还有哪些可能的原因 |
-    雕刻机丝杆嗡嗡响是什么原因，怎么解决 | 其他原因 | 去年量还只有两三丝。怎么一下变这么大？ | 还有哪些可能的原因 |
-    一直嘰嘰叫是哪裡在靠北 | 除了轴承还有谁有嫌疑 | 还有哪些地方能藏着旷量 | 兇手還可能有誰 |
-    导轨刚上过油，异响还有哪些原因？
+    what else can cause it | list all the suspects | whats the most likley cause | 目前最可能是什么原因 | 有哪些嫌疑 |
+    你觉得是哪里坏了 | 可能的原因列一下 | 还剩哪些没排除 | 通常是哪些原因 | 为什么会这样 | 除了联轴器还可能是哪里 |
+    轴承没问题的话还有什么原因 | 还有可能是什么原因？ | 还有别的可能吗 | 把可能的原因都列出来 | 不是轴承的话还能是啥 |
+    反向间隙一般是什么引起的 | 异响都有哪些原因 | 排第二的是什么 | 还有哪些没排除 | 常见的故障原因有哪些 |
+    间隙还可能出在哪 | 丝杠发热通常是为什么 | 只有这一种可能吗 | 按可能性排个序 | 到底是哪里的毛病 | 还剩哪些嫌疑 |
+    還有其他可能的原因嗎？ | 如果不是培林，那會是什麼 | 螺桿卡卡的通常是什麼造成的 | 請列出所有可疑的地方 |
+    馬達失步有哪些常見原因 | 除了轴承还有哪些可能的原因 | 雕刻机丝杆嗡嗡响是什么原因，怎么解决 | 其他原因 |
+    去年量还只有两三丝。怎么一下变这么大？ | 还有哪些可能的原因 | 一直嘰嘰叫是哪裡在靠北 | 除了轴承还有谁有嫌疑 |
+    还有哪些地方能藏着旷量 | 兇手還可能有誰 | 导轨刚上过油，异响还有哪些原因？ | 还有别的原因吗
 
 tell_apart:
   same: >-
@@ -828,15 +840,16 @@ tell_apart:
     How do I separate screw wear from bearing play? | How much of the 0.15 could be elastic rather than clearance? |
     How do I distinguish ball pass frequency from a bearing defect? |
     How do I tell nut from bearing without pulling it all apart? |
-    It's a 2005 screw. How do I tell nut play from bearing play? | 轴承和螺母哪个坏了怎么确定 |
-    电机和丝杠的问题怎么分开查 | 镶条还是螺母怎么辨别 | 有什么办法分清两者 | 怎么区分是螺母还是轴承？ |
-    是联轴器还是丝母的问题 | 丢步和反向间隙怎么分辨 | 丝杠弯和甩动如何区别 | 怎么判断是导轨卡还是丝杠卡 |
-    机械问题还是电气问题，咋分 | 声音到处传，分不清是电机还是轴承 | 轴承响和螺母响有什么不一样 |
-    驱动器坏还是电机坏怎么确定 | 热伸长跟螺距误差怎么分开 | 只想买一个件，螺母和支撑座到底哪个 |
-    镶条松还是丝杠间隙，有办法分吗 | 缺油还是磨损怎么看 | 共振和不同心的表现有啥差别 | 是皮带还是丝杆的间隙 |
-    怎麼分辨是螺帽還是培林？ | 馬達的問題還是螺桿的問題 | 滑軌跟螺桿哪一個在卡，要怎麼判斷 | 聯軸器打滑和失步如何區分 |
-    異音是固定端還是支撐端，怎麼分 | 怎么判断是电机响还是丝杠响 | 用手转的时候感觉一卡一卡的。是轴承还是螺母的问题？ |
-    如何区分是螺母间隙还是轴承窜动 | 如何隔離馬達端與機構端的噪音 | 怎么区分是螺母响还是轴承响
+    It's a 2005 screw. How do I tell nut play from bearing play? | how do i tell nut noise from bearing noise |
+    轴承和螺母哪个坏了怎么确定 | 电机和丝杠的问题怎么分开查 | 镶条还是螺母怎么辨别 | 有什么办法分清两者 |
+    怎么区分是螺母还是轴承？ | 是联轴器还是丝母的问题 | 丢步和反向间隙怎么分辨 | 丝杠弯和甩动如何区别 |
+    怎么判断是导轨卡还是丝杠卡 | 机械问题还是电气问题，咋分 | 声音到处传，分不清是电机还是轴承 |
+    轴承响和螺母响有什么不一样 | 驱动器坏还是电机坏怎么确定 | 热伸长跟螺距误差怎么分开 |
+    只想买一个件，螺母和支撑座到底哪个 | 镶条松还是丝杠间隙，有办法分吗 | 缺油还是磨损怎么看 |
+    共振和不同心的表现有啥差别 | 是皮带还是丝杆的间隙 | 怎麼分辨是螺帽還是培林？ | 馬達的問題還是螺桿的問題 |
+    滑軌跟螺桿哪一個在卡，要怎麼判斷 | 聯軸器打滑和失步如何區分 | 異音是固定端還是支撐端，怎麼分 |
+    怎么判断是电机响还是丝杠响 | 用手转的时候感觉一卡一卡的。是轴承还是螺母的问题？ | 如何区分是螺母间隙还是轴承窜动 |
+    如何隔離馬達端與機構端的噪音 | 怎么区分是螺母响还是轴承响
 
 prevent_it:
   same: >-
@@ -860,12 +873,13 @@ prevent_it:
     How do I stop killing bearings every year? | Can I do anything to reduce the chance of a relapse? |
     How do I keep the overheating from returning in summer? | How do we stop this coming back? |
     What design change prevents recurrence? | What design change would stop this recurring? |
-    How do I stop it coming back? | Why would a bearing go after only 300 hours? | 平时要注意什么才不会再坏 |
-    有什么预防措施 | 为什么老是反复 | 下次怎么防止 | 以后怎么避免？ | 怎么防止再犯 | 修好后还会复发吗 |
-    都第三回了，怎样才能不再坏 | 锁紧螺母怎么防松 | 平时注意什么才不会再出这问题 | 新轴承怎么才能不重蹈覆辙 |
-    怎么让间隙不再变大 | 其他轴怎么提前预防 | 要不要点螺纹胶防止再松 | 报告里要写预防对策，写什么 | 下次怎么早点发现 |
-    怎样杜绝这种故障 | 不想再拆第二次，有啥长久之计 | 要怎麼預防再發生？ | 如何避免培林又壞掉 |
-    修好之後怎樣才不會復發 | 螺帽老是鬆掉，怎麼防止 | 有什麼再發防止的做法 | 轴承为什么会坏啊
+    How do I stop it coming back? | Why would a bearing go after only 300 hours? | how to stop it coming back |
+    why would a bearing go bad so soon | 平时要注意什么才不会再坏 | 有什么预防措施 | 为什么老是反复 | 下次怎么防止 |
+    以后怎么避免？ | 怎么防止再犯 | 修好后还会复发吗 | 都第三回了，怎样才能不再坏 | 锁紧螺母怎么防松 |
+    平时注意什么才不会再出这问题 | 新轴承怎么才能不重蹈覆辙 | 怎么让间隙不再变大 | 其他轴怎么提前预防 |
+    要不要点螺纹胶防止再松 | 报告里要写预防对策，写什么 | 下次怎么早点发现 | 怎样杜绝这种故障 |
+    不想再拆第二次，有啥长久之计 | 要怎麼預防再發生？ | 如何避免培林又壞掉 | 修好之後怎樣才不會復發 |
+    螺帽老是鬆掉，怎麼防止 | 有什麼再發防止的做法 | 轴承为什么会坏啊
 
 what_next:
   same: >-
@@ -894,7 +908,7 @@ what_next:
     继续排查 | 轴承看完了，下面看啥 | 现在该干嘛 | 接下來要檢查什麼？ | 要從哪邊開始查 | 下一個測試是什麼 |
     培林沒問題，再來呢 | 還有哪些項目要量 | 我是新手，第一步该做什么 | 我已经加过油了，还是响。下一步查哪里？ |
     先查哪里？ | 打了油还是响，接下来查什么 | 我應該先檢查哪裡？ | 给个排查顺序，我发给售后 | 我该先从哪儿下手 |
-    头一步该查啥 | 檢查完軸承之後下一步呢 | 驱动器电流3A，这个噪音该怎么排查？
+    头一步该查啥 | 檢查完軸承之後下一步呢 | 驱动器电流3A，这个噪音该怎么排查？ | 下一步测什么
 
 what_it_shows:
   same: >-
@@ -930,16 +944,17 @@ what_it_shows:
     It only does it at high speed, does that matter? | clock shows three thou on the end, that bad? |
     Needle swung three hundredths, what's that telling me? | It only howls around 600 rpm, why? |
     Clicks once per turn, what's that? | The screw end moved 0.08, now what? |
-    Started after I changed the coupling, any idea why? | 表动了8丝，说明什么？ | 这说明啥 | 那就是它的问题了吗 |
-    轴端不窜，意味着什么 | 只有靠电机那头紧，代表什么 | 记号错位了，算找到原因了吧 | 声音跟着螺母走，能得出什么结论 |
-    这个结果会改变排序吗 | 每转一圈响一下，这是什么征兆 | 脱开电机就很顺，能说明问题吗 | 油里有铁粉，这表示什么 |
-    窜动4丝总间隙15丝，对得上吗 | 降速就没了，这算线索吗 | 测完这个你怎么看 | 指針跑了5條，這代表什麼？ |
-    培林座不燙，這樣可以排除了嗎 | 對調馬達後問題跟著跑，表示什麼 | 這個結果要怎麼解讀 | 螺帽座會晃，所以兇手就是它嗎 |
-    只在换向时有异响，可能是什么原因？ | 声音是跟着螺母走的，跟你说的对不上啊 |
-    軸承座摸起來不燙，這樣就可以排除了吧？ | 我剛剛推了工作台，指針完全沒動。那問題在哪？ |
-    早上冷機特別大聲，跑一陣子就好了。這是什麼原因？ | 表针不动说明什么 | 座子摸着烫手是不是就废了 |
-    軸端量到兩條，接下來呢 | 只有某個速度才嗡嗡叫，代表什麼 | 刚量了，电机那头55度，机架25度。算异常吗？ |
-    聲音好像跟著螺帽一起移動。那還是軸承嗎？ | 推的时候针晃了五丝，说明啥 | 轴承座不烫就能排除轴承吗
+    Started after I changed the coupling, any idea why? | needle moved 0.08 what now | 表动了8丝，说明什么？ |
+    这说明啥 | 那就是它的问题了吗 | 轴端不窜，意味着什么 | 只有靠电机那头紧，代表什么 | 记号错位了，算找到原因了吧 |
+    声音跟着螺母走，能得出什么结论 | 这个结果会改变排序吗 | 每转一圈响一下，这是什么征兆 |
+    脱开电机就很顺，能说明问题吗 | 油里有铁粉，这表示什么 | 窜动4丝总间隙15丝，对得上吗 | 降速就没了，这算线索吗 |
+    测完这个你怎么看 | 指針跑了5條，這代表什麼？ | 培林座不燙，這樣可以排除了嗎 | 對調馬達後問題跟著跑，表示什麼 |
+    這個結果要怎麼解讀 | 螺帽座會晃，所以兇手就是它嗎 | 只在换向时有异响，可能是什么原因？ |
+    声音是跟着螺母走的，跟你说的对不上啊 | 軸承座摸起來不燙，這樣就可以排除了吧？ |
+    我剛剛推了工作台，指針完全沒動。那問題在哪？ | 早上冷機特別大聲，跑一陣子就好了。這是什麼原因？ |
+    表针不动说明什么 | 座子摸着烫手是不是就废了 | 軸端量到兩條，接下來呢 | 只有某個速度才嗡嗡叫，代表什麼 |
+    刚量了，电机那头55度，机架25度。算异常吗？ | 聲音好像跟著螺帽一起移動。那還是軸承嗎？ |
+    推的时候针晃了五丝，说明啥 | 轴承座不烫就能排除轴承吗
 
 read_the_scores:
   same: >-
@@ -960,11 +975,11 @@ read_the_scores:
     The bars are all short. What does that say about the scoring? | How does the ranking work? |
     What does the number 29 mean? | 29 out of what? That doesn't sound very sure |
     21 against 16 is basically a coin toss, isn't it | what does the 21 mean |
-    What's the 29 beside the bearing based on? | 这些分数是什么意思？ | 轴承后面的29代表什么 | 那个数字是概率吗 |
-    原因旁边的条形怎么看 | 为什么加起来不到100 | 满分是多少 | 分越高越可能吗 | 得分怎么算出来的 | 多少分才算确定 |
-    21和16差别大吗 | 列表里的疑似是啥意思 | 这是严重程度还是可能性 | 原因排名那张表看不懂 | 分数怎么变了 |
-    小方块表示什么 | 這些分數代表什麼？ | 培林旁邊的數字是百分比嗎 | 長條圖要怎麼看 | 可能原因的評分是怎麼來的 |
-    29分算高還是低 | 那個29是什麼意思？ | 那個29代表什麼
+    What's the 29 beside the bearing based on? | whats the 29 mean | 这些分数是什么意思？ | 轴承后面的29代表什么 |
+    那个数字是概率吗 | 原因旁边的条形怎么看 | 为什么加起来不到100 | 满分是多少 | 分越高越可能吗 | 得分怎么算出来的 |
+    多少分才算确定 | 21和16差别大吗 | 列表里的疑似是啥意思 | 这是严重程度还是可能性 | 原因排名那张表看不懂 |
+    分数怎么变了 | 小方块表示什么 | 這些分數代表什麼？ | 培林旁邊的數字是百分比嗎 | 長條圖要怎麼看 |
+    可能原因的評分是怎麼來的 | 29分算高還是低 | 那個29是什麼意思？ | 那個29代表什麼
 
 normal_sound:
   same: >-
@@ -992,13 +1007,13 @@ normal_sound:
     What does a happy one sound like? | Should a new one be whisper quiet? |
     Is a soft whirr and ticking part of the deal? | Is some hum normal for a ball screw? |
     Is 70 dB too loud for one of these? | What does a bad bearing sound like? | how loud is a healthy screw |
-    丝杠正常是什么声音？ | 这个声音正常吗 | 有轻微哒哒声没事吧 | 能听到钢珠滚动声正常不 | 沙沙响是正常的吗 |
-    什么样的声音算异响 | 新丝杆嗡嗡的，本来就这样吗 | 滚珠丝杠应该完全没声吗 | 速度越快越响正常吗 | 多大噪音算不正常 |
-    咯噔咯噔的声音要紧吗 | 第一次用，不知道该是啥动静 | 坏的丝杠听起来什么样 | 换向时轻轻咔一下正常吗 |
-    哪些响声不用管 | 螺桿正常的聲音是怎樣？ | 螺帽有細細的喀喀聲正常嗎 | 高速時咻咻叫是正常現象嗎 | 怎樣才算異音 |
-    轉造級的本來就比較吵嗎 | 声音多大算不正常呢 | 雕刻機本來就很吵，你怎麼知道這不是正常的聲音 | 有點聲音算正常嗎？ |
-    正常应该是什么声音 | 噪音多少分贝以内算合格 | 步进电机本来就这么吵吗 | 多大动静算正常范围 | 噪音会很大吗 |
-    换向时咔哒一声正常吗
+    is some whirring normal | 丝杠正常是什么声音？ | 这个声音正常吗 | 有轻微哒哒声没事吧 | 能听到钢珠滚动声正常不 |
+    沙沙响是正常的吗 | 什么样的声音算异响 | 新丝杆嗡嗡的，本来就这样吗 | 滚珠丝杠应该完全没声吗 | 速度越快越响正常吗 |
+    多大噪音算不正常 | 咯噔咯噔的声音要紧吗 | 第一次用，不知道该是啥动静 | 坏的丝杠听起来什么样 |
+    换向时轻轻咔一下正常吗 | 哪些响声不用管 | 螺桿正常的聲音是怎樣？ | 螺帽有細細的喀喀聲正常嗎 |
+    高速時咻咻叫是正常現象嗎 | 怎樣才算異音 | 轉造級的本來就比較吵嗎 | 声音多大算不正常呢 |
+    雕刻機本來就很吵，你怎麼知道這不是正常的聲音 | 有點聲音算正常嗎？ | 正常应该是什么声音 | 噪音多少分贝以内算合格 |
+    步进电机本来就这么吵吗 | 多大动静算正常范围 | 噪音会很大吗 | 换向时咔哒一声正常吗 | 多大声音算正常
 
 other_tools:
   same: >-
@@ -1026,13 +1041,14 @@ other_tools:
     Is a Harbor Freight temp gun good enough for the test? |
     I don't own one of those laser temperature guns, now what? | Does the screwdriver-to-the-ear trick work for this? |
     Can this test be done without a dial indicator? | Can I use my hand instead of an IR thermometer? |
-    What's the screwdriver-to-ear trick? | 没表能测吗 | 没有百分表能测吗？ | 用卡尺代替行不行 | 没测温枪，手摸可以吗 |
-    塞尺能量吗 | 几十块的表够用吗 | 拿螺丝刀顶着听行吗 | 有没有不用表的土办法 | 可以用什么代替千分表 |
-    手头只有游标卡尺，能凑合测不 | 用数显尺看可以吗 | 手机软件测振动准吗 | 非得买个表吗 | 杠杆表能替代吗 |
-    凭手感能判断间隙吗 | 没有表座怎么将就 | 沒有量錶可以怎麼測？ | 用游標卡尺量可以嗎 | 沒有溫度槍，用手摸培林座行嗎 |
-    厚薄規能不能代替 | 便宜的百分錶夠準嗎 | 没有测温枪怎么测？ | 沒有紅外線溫度計要怎麼量？ |
-    家里只有卡尺，能测出来吗 | 用手摸軸承座判斷可以嗎？ | 没有测温枪咋测 | 拿改锥顶着听行不 |
-    可以用游标卡尺代替百分表吗 | 手邊沒有量錶還能怎麼查 | 百分表够用吗，还是得千分表才能测 | 没有测温枪怎么办
+    What's the screwdriver-to-ear trick? | no ir thermometer can i use my hand | 没表能测吗 | 没有百分表能测吗？ |
+    用卡尺代替行不行 | 没测温枪，手摸可以吗 | 塞尺能量吗 | 几十块的表够用吗 | 拿螺丝刀顶着听行吗 |
+    有没有不用表的土办法 | 可以用什么代替千分表 | 手头只有游标卡尺，能凑合测不 | 用数显尺看可以吗 |
+    手机软件测振动准吗 | 非得买个表吗 | 杠杆表能替代吗 | 凭手感能判断间隙吗 | 没有表座怎么将就 | 沒有量錶可以怎麼測？ |
+    用游標卡尺量可以嗎 | 沒有溫度槍，用手摸培林座行嗎 | 厚薄規能不能代替 | 便宜的百分錶夠準嗎 | 没有测温枪怎么测？ |
+    沒有紅外線溫度計要怎麼量？ | 家里只有卡尺，能测出来吗 | 用手摸軸承座判斷可以嗎？ | 没有测温枪咋测 |
+    拿改锥顶着听行不 | 可以用游标卡尺代替百分表吗 | 手邊沒有量錶還能怎麼查 | 百分表够用吗，还是得千分表才能测 |
+    没有测温枪怎么办 | 沒有量表怎麼辦
 
 repair_effort:
   same: >-

@@ -65,11 +65,16 @@ torque_for_load:
     A 10 mm lead screw pushes 500 N at 90% efficiency. Find the torque. |
     To shove 3 kN with a 10 mm lead, how hard must I twist? | Hoisting 100 kg on a 5 mm lead takes what at the shaft? |
     Torque to push 1500 N with a 10 mm lead? | Holding torque for 40 kg hanging on a 10 mm lead |
-    导程5mm推1000N扭力多少 | 计算驱动转矩，效率0.9 | 扭矩怎么算 | 推800牛导程5要多少扭矩 |
-    轴向力2000N导程10，求驱动力矩 | 1605顶50公斤需要几牛米 | 导程5提升100公斤要多大扭矩 | 推力2000N导程10需要多少牛米 |
-    丝杆扭矩计算公式 | 已知轴向力怎么求扭矩 | 1605举起50kg要多大力矩 | 水平推300公斤，导程10，扭矩多少 |
-    做个两吨的压机，导程10要多少扭矩 | 轴向载荷3kN，导程20，效率0.9，求驱动转矩 | 500牛 导程5 扭矩 |
-    升降台重120公斤，用2005要几牛米 | 推力换算扭矩怎么算 | 要产生一吨推力，5毫米螺距得多大扭力 |
+    torque to lift 200 kg with 10 mm lead | force to accelerate 120 kg at 4 m/s2, friction 0.01 |
+    2:1 reduction, 1000 N, 10 mm lead, motor torque? |
+    Find the driving torque for a 6 kN axial load, lead 12 mm, efficiency 0.9. |
+    axial load of 45 kg going up at 2 m/s2 | two screws lifting 120 kg, 5 lead, Nm each |
+    30 degree incline 60 kg force on the screw | handwheel effort 100 mm radius 2 kN load 5 mm lead |
+    torque for 50kg vertical on 1605 | 导程5mm推1000N扭力多少 | 计算驱动转矩，效率0.9 | 扭矩怎么算 |
+    推800牛导程5要多少扭矩 | 轴向力2000N导程10，求驱动力矩 | 1605顶50公斤需要几牛米 | 导程5提升100公斤要多大扭矩 |
+    推力2000N导程10需要多少牛米 | 丝杆扭矩计算公式 | 已知轴向力怎么求扭矩 | 1605举起50kg要多大力矩 |
+    水平推300公斤，导程10，扭矩多少 | 做个两吨的压机，导程10要多少扭矩 | 轴向载荷3kN，导程20，效率0.9，求驱动转矩 |
+    500牛 导程5 扭矩 | 升降台重120公斤，用2005要几牛米 | 推力换算扭矩怎么算 | 要产生一吨推力，5毫米螺距得多大扭力 |
     垂直负载30kg导程4匀速上升的转矩 | 作业题：工作台250kg，摩擦系数0.1，导程6，求力矩 | 夹紧力3000N用1605需要多大扭矩 |
     顶起500公斤用3205扭矩多少 | 每千牛推力要多少扭矩，导程10 | 不算加速，拖动80公斤导程5要多少力矩 |
     电缸要出力5kN，导程5，输入扭矩多大 | 提升重物的转矩怎么计算 | 拉力700N导程2，算下扭矩 |
@@ -79,7 +84,10 @@ torque_for_load:
     軸向負荷怎麼換算成扭矩 | 用2005螺桿頂起150公斤需要幾牛頓米 | 要壓出一噸的力，導程10需多大扭力 |
     垂直荷重40公斤導程5，請算扭矩 | 治具80公斤要往上拉，1610螺桿扭力要多少 | 0.5英寸导程推100磅要多大扭矩 |
     2510推2000N要多大扭矩 | 導程10推三百公斤力需要多少扭力 | 導程5要頂起2000牛頓，得出多少力矩 |
-    推500公斤，导程10，轴上要使多大劲 | 導程5mm、推力1000N，扭力1Nm夠嗎？ | 负载200公斤水平移动，导程10，要多大扭矩
+    推500公斤，导程10，轴上要使多大劲 | 導程5mm、推力1000N，扭力1Nm夠嗎？ | 负载200公斤水平移动，导程10，要多大扭矩 |
+    导程5 推力2000N 扭矩多少 | 80公斤加速度5摩擦系数0.02轴向力 | 導程20 荷重80公斤 垂直 馬達扭力 |
+    提升500kg 导程10 效率0.9 求驱动转矩 | 推力300kgf 導程10 要幾牛頓米 | 1000牛导程5要多大扭矩 |
+    導程5推100公斤扭力多少
 
 thrust_from_torque:
   same: >-
@@ -112,7 +120,9 @@ thrust_from_torque:
     thrust 2 Nm 5 mm lead | how much force from 2 Nm on a 1610 |
     I have a 2 Nm motor and a 4 mm lead. How much can it push? | 2 Nm into a 5 mm lead gives how much shove? |
     How big a kick from 0.5 Nm through a 1204? | Will 2 Nm on a 5 mm lead push 2000 N? |
-    How much thrust from 1.9 Nm on a 1605? | 扭力5Nm导程10mm出力多少 | 推力怎么算 | 2牛米通过1605能推多少公斤 |
+    How much thrust from 1.9 Nm on a 1605? | thrust from 2 Nm on a 5 mm lead at 90% |
+    400 W servo with 20 mm lead, how many newtons | clamping force with 10 Nm on 4 mm pitch |
+    2nm on 10mm lead how much force | 扭力5Nm导程10mm出力多少 | 推力怎么算 | 2牛米通过1605能推多少公斤 |
     扭矩3Nm导程5能产生多大的力 | 1.2牛米能举多重 | 2牛米导程5能产生多大推力 | 扭矩怎么换算成推力 |
     3Nm的电机配1605能推多少公斤 | 推力计算公式 | 57步进2.8牛米，导程10能提多重 | 输入10N·m导程20，求轴向力 |
     每牛米能出多少力，导程5 | 伺服额定2.39牛米带2010有多大出力 | 12牛米配2510能压几吨 | 已知转矩和导程求推力 |
@@ -120,7 +130,7 @@ thrust_from_torque:
     1牛米导程4可以举起多少重量 | 电缸推力怎么由电机扭矩算出来 | 馬達扭力2牛頓米導程5推力多少 | 扭力換算推力的公式 |
     3Nm配1610螺桿可以推幾公斤 | 步進馬達20公斤扭力，導程5能舉多重 | 輸入扭矩8Nm導程10，軸向出力多大 |
     270盎司英寸的电机能出多少推力 | 750W伺服配10导程能出多大推力 | 作業：扭矩2 N·m、導程5、效率0.9，求推力 |
-    1牛米配4毫米导程能顶起多少
+    1牛米配4毫米导程能顶起多少 | 3牛米配1605能推多少公斤 | 伺服2.39Nm 导程10 推力
 
 rpm_for_speed:
   same: >-
@@ -153,15 +163,16 @@ rpm_for_speed:
     What angular speed is needed for 0.2 m/s with 10 mm per rev? | What rpm for 6 m/min with a 5 mm lead? |
     what rpm gives 6 m/min on a 10 mm lead | RPM for 300 ipm with 5 turns per inch? |
     One turn moves 5 mm; how many turns a minute for 4 m/min? | Is 10 m/min on a 10 mm lead 1000 rpm? |
-    What rpm gives 6 m/min with a 4 mm lead? | 1605跑5m/min转速多少 | 1610走每秒150毫米要转多快 |
-    进给6米每分导程4电机几转 | 导程5跑10米每分要多少转 | 速度100mm/s导程10转速多少 | 进给速度怎么换算成转速 |
-    1605要跑6000毫米每分钟电机得几转 | 已知速度和导程求转速 | 想要快移15米，2010丝杆要转多快 |
+    What rpm gives 6 m/min with a 4 mm lead? | rpm needed for 20 m/min with 10 lead |
+    250 mm/s on a 5 mm screw, how many rpm is that | rpm for 12m/min on 5 lead | 1605跑5m/min转速多少 |
+    1610走每秒150毫米要转多快 | 进给6米每分导程4电机几转 | 导程5跑10米每分要多少转 | 速度100mm/s导程10转速多少 |
+    进给速度怎么换算成转速 | 1605要跑6000毫米每分钟电机得几转 | 已知速度和导程求转速 | 想要快移15米，2010丝杆要转多快 |
     线速度0.5m/s，导程20，求丝杠转速 | F2000螺距5对应多少转 | 每秒走50毫米 导程4 转速 | 转速计算公式是什么 |
     升降每秒20毫米用1605，电机该设几转 | 30米每分配导程10需要多少rpm | 转速是不是速度除以导程 |
     选减速电机，导程4要走15mm/s，输出转速多少 | 工作台24m/min导程12，丝杠每分钟几转 |
     導程10要跑每分鐘20米，馬達要幾轉 | 進給速度換算螺桿轉速 | 每秒200mm導程5需要多少轉速 | 1610螺桿跑12米要轉多快 |
     已知線速度怎麼算馬達轉速 | 作业题给的是导程8毫米，进给6米每分。丝杠转速是多少？ | 导程5，每分钟3米，电机要多少转 |
-    导程10，想一分钟走15米，得转多快
+    导程10，想一分钟走15米，得转多快 | 每分钟24米 导程12 求转速 | 要400mm/s 导程20 电机几转
 
 speed_from_rpm:
   same: >-
@@ -187,15 +198,16 @@ speed_from_rpm:
     What rapid does 1200 rpm translate to on a 25 mm lead? | Spinning an SFU2010 at 700 rpm moves it how fast? |
     Compute v for 50 rev/s and 4 mm lead | What pace does the platform rise at with 150 rpm and a 10 mm lead? |
     A screw with a 10 mm lead turns at 1500 rpm. Find the linear speed. |
-    3000 rpm on a 10 lead gets me going how quick? | 螺母移动速度是多少 | 电机800转配1605能走多快 |
-    2000转导程10一分钟走几米 | 3000转导程10速度是多少 | 1000转配1605每分钟走几米 | 转速怎么换算成线速度 |
-    电机600转导程5每秒走多少毫米 | 已知转速和导程求移动速度 | 步进跑900转，2005丝杆进给多快 |
-    导程8转速1440，求螺母速度 | 直线速度计算公式 | 1500转 导程20 速度 | 减速电机60转，导程5升得多快 |
-    速度是转速乘导程吗 | 每秒10圈导程4是多快 | 伺服额定三千转配导程5，折合多少米每分 | 200转导程10一分钟走多远 |
-    800转螺距5对应F多少 | 馬達3000轉導程10速度多快 | 轉速換算進給速度 | 1610螺桿轉1200轉每秒走幾mm |
-    導程5轉速2000，線速度多少 | 螺桿500轉時螺帽移動多快 | 导程10mm，电机1500转，移动速度是多少 | 导程5 3000转 速度 |
-    导程5，转速1500，速度是多少 | 导程6mm，转速1500r/min，求移动速度 | 1500轉配導程20，一分鐘跑多遠 |
-    导程10，转速1500，速度是多少
+    3000 rpm on a 10 lead gets me going how quick? | 1605 at 1500 rpm linear speed | 0.2 inch lead 900 rpm ipm? |
+    2005 at 900rpm how fast | 螺母移动速度是多少 | 电机800转配1605能走多快 | 2000转导程10一分钟走几米 |
+    3000转导程10速度是多少 | 1000转配1605每分钟走几米 | 转速怎么换算成线速度 | 电机600转导程5每秒走多少毫米 |
+    已知转速和导程求移动速度 | 步进跑900转，2005丝杆进给多快 | 导程8转速1440，求螺母速度 | 直线速度计算公式 |
+    1500转 导程20 速度 | 减速电机60转，导程5升得多快 | 速度是转速乘导程吗 | 每秒10圈导程4是多快 |
+    伺服额定三千转配导程5，折合多少米每分 | 200转导程10一分钟走多远 | 800转螺距5对应F多少 | 馬達3000轉導程10速度多快 |
+    轉速換算進給速度 | 1610螺桿轉1200轉每秒走幾mm | 導程5轉速2000，線速度多少 | 螺桿500轉時螺帽移動多快 |
+    导程10mm，电机1500转，移动速度是多少 | 导程5 3000转 速度 | 导程5，转速1500，速度是多少 |
+    导程6mm，转速1500r/min，求移动速度 | 1500轉配導程20，一分鐘跑多遠 | 导程10，转速1500，速度是多少 |
+    2010丝杆1200转线速度 | 3000轉配導程16每秒跑幾mm | 导程4 电机600转 一分钟走多远 | 导程10转速1500速度多少
 
 lead_for_speed:
   same: >-
@@ -222,13 +234,14 @@ lead_for_speed:
     My drive allows just 500 rpm. What lead would deliver 5 m/min? | What lead is implied by 2 m/s at 3000 rpm? |
     Compute minimum screw lead, feed 7200 mm/min, motor 1200 rpm | From 3000 rpm I want 45 m/min. How much lead? |
     What must the pitch be so 750 rpm gives 60 mm/s? | I want 6 m/min from 600 rpm, how coarse a thread? |
+    lead for 500 mm/s from 3000 rpm motor | pitch choice, stepper good to 800 rpm, target 8 m/min |
     3000转要跑30米导程得多大 | 速度20m/min电机2000转，求导程 | 导程怎么由速度和转速算 |
     步进最多800转，想跑8米要多大螺距 | 每秒500毫米 3000转 最小导程 | 导程计算公式 | 1000转达到10米每分需要几毫米导程 |
     快移15米，电机额定1500转直连，确定导程 | 导程是速度除以转速吗 | 减速电机300转要走25mm/s，导程多少 |
     转速不超过1000跑12米，导程至少多少 | 一米每秒配三千转要多大导程 | 已知进给速度和电机转速求螺距 |
     600转想达到100mm/s每圈得走多少 | 理论导程算一下，48米4000转 | 馬達3000轉要跑36米，導程要多少 |
     每秒300mm轉速1500，最小導程多大 | 由速度跟轉速怎麼求導程 | 步進馬達只有600轉，跑6米要幾mm導程 |
-    2000轉達到20米需要多大的螺桿導程
+    2000轉達到20米需要多大的螺桿導程 | 电机2000转要到20米选几毫米导程 | 馬達3000轉想跑60米 導程要多少
 
 life_from_rating:
   same: >-
@@ -269,16 +282,18 @@ life_from_rating:
     Convert 300 million revs at 800 rpm into hours. | Ca 12 kN, carrying 2 kN, how many turns till it's toast? |
     500 million revs at 1000 rpm is how long on the clock? |
     With Ca 10 kN and a 2 kN load, do I get over 100 million revs? | Life in hours for Ca 12 kN, load 1.5 kN, 800 rpm |
-    Ca为12kN载荷2kN寿命多少 | 额定动载荷15千牛，轴向力3千牛，求寿命 | 动载荷7800N受力900N能转多少圈 |
-    Ca=20kN F=4kN 600转 寿命几小时 | 样本上Ca是11kN，我的负载1.5kN，能用多久 | 已知额定动载荷25kN平均载荷5kN，算L10 |
-    载荷是额定动载的十分之一时寿命多少转 | 载荷系数1.5，Ca16千牛，受力2.2千牛，寿命多长 |
-    习题：动载荷42kN，当量载荷7kN，求额定寿命 | 额定1380公斤力，实际200公斤，1000转，多少小时 |
-    30kN的螺母带6kN能跑几百万转 | 帮我验算Ca 18000N载荷2500N的疲劳寿命 | Ca 9.5kN 负载800N 寿命 |
-    压机螺母额定80kN，工作30kN，寿命多少转 | 由动载荷35kN和轴向力4.5kN求工作小时数 |
-    動額定負荷1200kgf，負荷150kgf，壽命多少 | Ca 14kN受力1kN轉速2000，壽命幾小時 |
-    型錄寫Ca 21kN，平均負荷2.8kN可以跑幾轉 | 螺帽額定10kN承受2kN，請算壽命 | 已知Ca 33kN與荷重5kN求疲勞壽命 |
-    Ca为25kN，当量载荷3kN，平均800转，寿命多少小时？ | 已知Ca=12kN，载荷2kN，求额定寿命 |
-    额定一万牛，实际吃两千，能转多少圈
+    L10 for Ca 12 kN and load 2 kN | 300 million revs at 800 rpm in hours | C = 18 kN, F = 3 kN, n = 1000, hours? |
+    life with 10kn rating and 1kn load | Ca为12kN载荷2kN寿命多少 | 额定动载荷15千牛，轴向力3千牛，求寿命 |
+    动载荷7800N受力900N能转多少圈 | Ca=20kN F=4kN 600转 寿命几小时 | 样本上Ca是11kN，我的负载1.5kN，能用多久 |
+    已知额定动载荷25kN平均载荷5kN，算L10 | 载荷是额定动载的十分之一时寿命多少转 |
+    载荷系数1.5，Ca16千牛，受力2.2千牛，寿命多长 | 习题：动载荷42kN，当量载荷7kN，求额定寿命 |
+    额定1380公斤力，实际200公斤，1000转，多少小时 | 30kN的螺母带6kN能跑几百万转 |
+    帮我验算Ca 18000N载荷2500N的疲劳寿命 | Ca 9.5kN 负载800N 寿命 | 压机螺母额定80kN，工作30kN，寿命多少转 |
+    由动载荷35kN和轴向力4.5kN求工作小时数 | 動額定負荷1200kgf，負荷150kgf，壽命多少 |
+    Ca 14kN受力1kN轉速2000，壽命幾小時 | 型錄寫Ca 21kN，平均負荷2.8kN可以跑幾轉 | 螺帽額定10kN承受2kN，請算壽命 |
+    已知Ca 33kN與荷重5kN求疲勞壽命 | Ca为25kN，当量载荷3kN，平均800转，寿命多少小时？ |
+    已知Ca=12kN，载荷2kN，求额定寿命 | 额定一万牛，实际吃两千，能转多少圈 | 额定动载20kN 载荷4kN 求寿命 |
+    動額定1500kgf 負荷300kgf 壽命幾轉 | Ca=32kN Fm=5kN 转速400 寿命小时数 | 壽命2億轉 每分鐘600轉 換算幾小時
 
 rating_for_life:
   same: >-
@@ -311,14 +326,17 @@ rating_for_life:
     What dynamic load number covers 9000 hours of 2 kN at 1100 rpm? |
     An actuator must do 3000 h at 8 kN and 400 rpm. What rating does that demand? |
     Reverse the L10 calculation for 14000 h, 1.3 kN, 650 rpm |
-    What Ca should I specify for 10000 h with a 2 kN load turning 1000 rpm? | 寿命20000小时载荷2kN转速500需要多大Ca |
+    What Ca should I specify for 10000 h with a 2 kN load turning 1000 rpm? |
+    if I need 40000 hours what dynamic rating | required dynamic rating for 1500 N, 600 rpm, 20000 h |
+    Ca to reach 500 million revolutions under 2.2 kN | 寿命20000小时载荷2kN转速500需要多大Ca |
     要用一万小时，3千牛800转，额定动载荷得多少 | 所需额定动载荷怎么算 | 由目标寿命反推Ca |
     平均载荷4kN，200转，寿命25000h，求动载荷 | 最小Ca 5000小时 800N 1200转 |
     客户要求两万小时，负载6kN转速250，螺母额定要多大 | 课程设计求最大动载荷，寿命15000h，受力3200N，150转 |
     一亿转寿命受力2kN要多大的额定值 | 预期额定动载荷的计算公式 | 载荷系数1.2，1800牛450转，18000小时要Ca多少 |
     查样本该找多大动载荷，8000小时1kN1500转 | 已知力、转速和寿命求Ca | 200公斤1000转跑一万小时需要的动负荷 |
     Cam怎么求，2200N，120转，15000小时 | 壽命要兩萬小時，負荷2kN轉速500，動額定負荷要多少 | 需要的Ca值怎麼計算 |
-    負荷350kgf轉速200要撐12000小時，螺帽額定要多大 | 從壽命回推動額定負荷 | 一萬小時、1kN、1000轉，Ca至少多少
+    負荷350kgf轉速200要撐12000小時，螺帽額定要多大 | 從壽命回推動額定負荷 | 一萬小時、1kN、1000轉，Ca至少多少 |
+    载荷3000N 要一万小时 转速500 需要多大动载
 
 mean_load:
   same: >-
@@ -347,13 +365,15 @@ mean_load:
     Is it RMS or cube mean for a ball screw's load? | Which average do I take for a fluctuating thrust? |
     equivalent dynamic axial load, how? | What's the method for stepwise varying loads? |
     Tell me the mean of 900 N at 600 rpm and 2500 N at 200 rpm, same duration |
-    Mean load for 1000 N half the time and 3000 N the rest? | 当量载荷的公式是什么 | 变载荷怎么求平均 |
-    平均载荷怎么算 | 当量载荷的公式 | 2000N占三成500N占七成，平均载荷多少 | 变载荷怎么折算成一个值 | 平均转速怎么求 |
-    Fm的计算方法 | 快移300N2000转20%，精加工1200N400转50%，粗加工4000N150转30%，求当量载荷 | 平均载荷是直接取平均吗 |
-    为什么要用三次方平均 | 按时间加权还是按转数加权 | 去程4kN回程200N，等效载荷多少 |
+    Mean load for 1000 N half the time and 3000 N the rest? | mean load: 1000 N 50%, 2500 N 30%, 4000 N 20% |
+    equivalent load ramping from 500 to 3500 N | average speed: 200 rpm 60%, 1500 rpm 40% | 当量载荷的公式是什么 |
+    变载荷怎么求平均 | 平均载荷怎么算 | 当量载荷的公式 | 2000N占三成500N占七成，平均载荷多少 | 变载荷怎么折算成一个值 |
+    平均转速怎么求 | Fm的计算方法 | 快移300N2000转20%，精加工1200N400转50%，粗加工4000N150转30%，求当量载荷 |
+    平均载荷是直接取平均吗 | 为什么要用三次方平均 | 按时间加权还是按转数加权 | 去程4kN回程200N，等效载荷多少 |
     有一张工况表，怎么求等效负载和等效转速 | 加速匀速减速三段的力怎么平均 | 载荷谱怎么处理 |
     1kN、3kN、5kN各占三分之一的立方平均 | 平均負荷怎麼計算 | 等效負荷的公式是什麼 | 負荷一直變動要怎麼取平均 |
-    重切削3000N佔兩成，輕切削800N佔八成，平均負荷多少 | 平均轉速跟平均荷重怎麼求 | 平均载荷怎么计算
+    重切削3000N佔兩成，輕切削800N佔八成，平均負荷多少 | 平均轉速跟平均荷重怎麼求 | 平均载荷怎么计算 |
+    三段载荷2k 4k 6k各占三分之一 当量载荷
 
 growth_from_warming:
   same: >-
@@ -380,14 +400,16 @@ growth_from_warming:
     How many hundredths does 750 mm gain over 8 degrees? | Does a metre of screw really grow 0.06 mm for 5 K? |
     Estimate the thermal stretch of six feet of screw at 10 K |
     A 1 m steel screw warms by 5 °C. How much does it grow? |
-    A metre of steel screw gets 5 degrees warmer, how much does it gain? | 两米的丝杠升温8度伸长多少 |
-    每米每度伸长多少 | 一米丝杆升温5度伸长多少 | 热膨胀系数是多少 | 1500长温升10度变长多少 | 热伸长计算公式 |
-    每米每度伸长几微米 | 车间从10度到30度，两米丝杠差多少 | 长度600温差4K求伸长量 | 钢每升一度涨多少 |
-    800mm 5℃ 热膨胀 | 降温10度两米的会缩多少 | 支撑端要留间隙，1.8米升25度涨多少 | 热变形量怎么计算 |
+    A metre of steel screw gets 5 degrees warmer, how much does it gain? | thermal growth 1.2 m screw 6 degree rise |
+    expansion of 2000 mm screw from 20 to 28 C | 两米的丝杠升温8度伸长多少 | 每米每度伸长多少 |
+    一米丝杆升温5度伸长多少 | 热膨胀系数是多少 | 1500长温升10度变长多少 | 热伸长计算公式 | 每米每度伸长几微米 |
+    车间从10度到30度，两米丝杠差多少 | 长度600温差4K求伸长量 | 钢每升一度涨多少 | 800mm 5℃ 热膨胀 |
+    降温10度两米的会缩多少 | 支撑端要留间隙，1.8米升25度涨多少 | 热变形量怎么计算 |
     冬夏温差30度，四米丝杆长度变化多大 | 一米升一度是不是1.2丝 | 丝杠从20度升到26度，700长伸长几丝 |
     一米螺桿溫升5度會伸長多少 | 螺桿的熱膨脹係數多少 | 1200mm升溫8度伸長幾條 | 熱伸長量的公式是什麼 |
     兩米長溫差3度會差多少 | 溫升3度 1公尺 伸長 | 一米长的丝杠升温5度伸长多少 | 一米的钢丝杠升温5度伸长多少 |
-    一米长的热了三度能长出几丝 | 底座是花崗岩的，螺桿溫度升高5度會伸長很多嗎？ | 1米长的丝杠升温3度伸长多少
+    一米长的热了三度能长出几丝 | 底座是花崗岩的，螺桿溫度升高5度會伸長很多嗎？ | 1米长的丝杠升温3度伸长多少 |
+    一米丝杠升温3度伸长量 | 温差10度 1.8米 热变形 | 两米丝杠升温5度长多少
 
 inertia_of_load:
   same: >-
@@ -413,13 +435,16 @@ inertia_of_load:
     How is linear load inertia calculated? | load inertia from mass and lead |
     What's 75 kg worth in inertia on a 32 mm lead? | Check my number: 50 kg, 10 mm lead, 1.27e-4 kg·m²? |
     Estimate the inertia seen through a 5 mm lead from 600 kg | Reflected inertia of 200 kg through a 20 mm lead? |
-    Screw inertia for 25 mm by 900 mm steel? | Inertia of a steel screw 25 mm by 1000 mm? | 50公斤导程10的惯量是多少 |
-    质量怎么折算成转动惯量 | 100kg导程5折算惯量 | 直线运动负载的惯量公式 | 工作台300公斤导程10，求等效转动惯量 |
+    Screw inertia for 25 mm by 900 mm steel? | Inertia of a steel screw 25 mm by 1000 mm? |
+    inertia of steel screw 25 mm x 1000 mm | reflected inertia 150 kg 20 mm lead | J of a 40 mm dia 1.5 m shaft |
+    inertia ratio, 90 kg, 10 lead, rotor 1.1 kgcm2 | 50公斤导程10的惯量是多少 | 质量怎么折算成转动惯量 |
+    100kg导程5折算惯量 | 直线运动负载的惯量公式 | 工作台300公斤导程10，求等效转动惯量 |
     龙门45公斤配1610相当于多大惯量 | m=80kg P=10mm 求J | 惯量跟导程的平方成正比吗 | 导程10每公斤增加多少惯量 |
     手算伺服，120公斤用2510惯量多少 | 一吨的台面导程20折到丝杠上惯量多大 | 平动质量的惯量怎么算 |
     25公斤螺距5是多少kg·cm² | 已知重量和导程求惯量 | 工件加台面180公斤 导程10 惯量 | 50公斤導程10的負載慣量多少 |
     質量換算慣性矩的公式 | 平台200公斤配導程20，慣量多大 | 直線移動的荷重怎麼換成馬達端慣量 |
-    30公斤用1605螺桿等效慣量是多少 | 導程10公釐、負載50公斤，換算到馬達軸的慣量是多少？
+    30公斤用1605螺桿等效慣量是多少 | 導程10公釐、負載50公斤，換算到馬達軸的慣量是多少？ | 200kg导程10折算惯量 |
+    外徑20長600螺桿慣量 | 直径32长1200丝杠转动惯量
 
 travel_per_turn:
   same: >-
@@ -442,12 +467,13 @@ travel_per_turn:
     Does a 1610 go twice as far per turn? | How much does the Z rise with each rev? |
     travel per rotation of this screw | How many winds to get from one end to the other? |
     How many turns to travel 240 mm with a 1604? | How many turns to go 300 mil on a 1605? |
-    What travel per rev goes in the drive's parameters? | Seven turns of a 1605 takes me how far? | 转一圈走多少 |
-    一圈几毫米 | 走100毫米要转几圈 | 1605每转前进多少 | 全行程要转多少圈 | 电机转一圈工作台移动多远 | 半圈走多少 |
-    想给手轮做刻度，一圈是多少 | 转十圈螺母走多远 | 每转位移量 | 导程5走300要多少圈 | 转90度移动多少 |
-    是不是一圈走5毫米 | Z轴每圈升高多少 | 走一米需要几圈 | 螺桿轉一圈走多遠 | 馬達一轉移動幾mm | 走50mm要轉幾圈 |
-    從頭到尾要轉多少圈 | 2010轉一圈螺帽前進多少 | 轉一圈走幾公釐？ | 这个导程折成英寸是多少 | 3210一圈是走幾米厘 |
-    电机转一圈走多远呀 | 转一圈台面挪多远
+    What travel per rev goes in the drive's parameters? | Seven turns of a 1605 takes me how far? |
+    A screw of 8 mm lead turns 45 times. How far does the nut go? | km of travel for 80 million revs at 5 mm lead |
+    turns needed for 175 mm at 5 lead | 转一圈走多少 | 一圈几毫米 | 走100毫米要转几圈 | 1605每转前进多少 |
+    全行程要转多少圈 | 电机转一圈工作台移动多远 | 半圈走多少 | 想给手轮做刻度，一圈是多少 | 转十圈螺母走多远 |
+    每转位移量 | 导程5走300要多少圈 | 转90度移动多少 | 是不是一圈走5毫米 | Z轴每圈升高多少 | 走一米需要几圈 |
+    螺桿轉一圈走多遠 | 馬達一轉移動幾mm | 走50mm要轉幾圈 | 從頭到尾要轉多少圈 | 2010轉一圈螺帽前進多少 |
+    轉一圈走幾公釐？ | 这个导程折成英寸是多少 | 3210一圈是走幾米厘 | 电机转一圈走多远呀 | 转一圈台面挪多远
 
 lead_angle:
   same: >-
@@ -471,9 +497,11 @@ lead_angle:
     I have to tilt the grinding wheel to the groove. What's the angle on a 25 x 5? |
     How is the helix angle defined and worked out? | lead angle of 4005? |
     Convert 10 mm lead on 20 mm diameter to an angle | At what angle do the balls climb on a 1605? |
-    what is helix angle for diameter 20 and lead 5 | What's the lead angle of a 20×5? | 导程角怎么算 |
-    1605的螺旋升角是多少 | 直径20导程5的导程角 | 螺旋角计算公式 | 公称直径32导程10，求螺纹升角 | 2020的升角多少度 |
+    what is helix angle for diameter 20 and lead 5 | What's the lead angle of a 20×5? |
+    lead angle of a 16 mm screw with 10 mm lead | helix angle 25x25 | 导程角怎么算 | 1605的螺旋升角是多少 |
+    直径20导程5的导程角 | 螺旋角计算公式 | 公称直径32导程10，求螺纹升角 | 2020的升角多少度 |
     算效率要用导程角，2510是多少 | 导程角用中径还是外径算 | 升角是不是arctan导程除以周长 |
     三维建模要螺旋角，16乘10的是几度 | 直径越大升角越小吗 | 滚道的倾斜角多大，直径25导程5 | 导程和螺旋升角什么关系 |
     1204 导程角 | 习题：中径30导程6求升角 | 導程角怎麼計算 | 外徑20導程10的螺桿導程角幾度 | 螺旋角的公式是什麼 |
-    1610螺桿的螺旋角多少 | 節圓直徑25導程5，請算導程角 | 导程10、中径32，螺旋升角多少 | 螺旋升角是多少度
+    1610螺桿的螺旋角多少 | 節圓直徑25導程5，請算導程角 | 导程10、中径32，螺旋升角多少 | 螺旋升角是多少度 |
+    公称直径32导程8螺旋升角

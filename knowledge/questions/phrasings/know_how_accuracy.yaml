@@ -61,13 +61,14 @@ mapping_and_scales:
     If I'm fitting glass scales anyway, can I get away with a rolled screw? | do I need linear scales |
     Would closing the loop on a linear scale mask it? | Would a linear encoder hide this? |
     The control is a Fanuc 0i-MF, can I do without linear scales? |
-    The stepper is 200 steps, does pitch compensation work on rolled screws? | 导程误差能补掉吗 | 要不要装光学尺 |
-    做螺距补偿有用吗 | 全闭环是不是就不用好丝杠了 | 加光栅尺能不能弥补丝杠精度 |
+    The stepper is 200 steps, does pitch compensation work on rolled screws? | do i need glass scales |
+    导程误差能补掉吗 | 要不要装光学尺 | 做螺距补偿有用吗 | 全闭环是不是就不用好丝杠了 | 加光栅尺能不能弥补丝杠精度 |
     做了螺距补偿是不是就不用买高精度丝杠了 | 全闭环还需要预压螺母吗 | 机器上已经有磁栅了，丝杆差点没关系吧 |
     光栅尺能消除热伸长吗 | 螺补能补掉哪些误差，哪些补不了 | 半闭环和全闭环差多少 | 有间隙的轴上全闭环会不会来回振荡 |
     C7加补偿能当C3用吗 | 钱花在光栅上还是花在好丝杠上 | 便宜丝杠配光栅反馈可行不 | 误差补偿表能代替研磨丝杆吗 |
     裝光學尺可以取代高精度螺桿嗎 | 節距補正跟光學尺哪個有用 | 預算有限，轉造螺桿加光學尺行得通嗎 |
-    全閉迴路之後螺桿等級還重要嗎 | 我們這台會加裝光學尺。螺桿等級可以放寬嗎？ | 需要加裝光學尺嗎？
+    全閉迴路之後螺桿等級還重要嗎 | 我們這台會加裝光學尺。螺桿等級可以放寬嗎？ | 需要加裝光學尺嗎？ |
+    加裝光學尺的話可以用轉造級嗎
 
 rolled_or_ground:
   same: >-
@@ -98,16 +99,18 @@ rolled_or_ground:
     Squeezed threads versus the fancy kind, does a hobbyist care? |
     Are the bargain-bin ones any good next to the posh ground ones? | Is rolled good enough for a hobby mill? |
     Could a rolled screw do this job? | is a ground screw worth the money on this |
-    Rolled versus ground, what do I gain? | 冷轧的精度行不行 | 有必要买研磨级的吗 | 轧制的够不够用 |
-    冷轧和磨制差别大吗 | 便宜的轧制丝杠能用吗 | 为什么不用研磨的 | 轧制的和研磨的选哪个 | 研磨丝杠值得多花钱吗 |
-    冷轧丝杆够用不 | 我做木工雕刻机，有必要上磨制的吗 | 轧制和磨削丝杠有什么区别 | 研磨级是不是就没有间隙 |
+    Rolled versus ground, what do I gain? | if 0.05 mm is good enough can I buy rolled | do i realy need ground |
+    rolled or ground for a hobby mill | 冷轧的精度行不行 | 有必要买研磨级的吗 | 轧制的够不够用 | 冷轧和磨制差别大吗 |
+    便宜的轧制丝杠能用吗 | 为什么不用研磨的 | 轧制的和研磨的选哪个 | 研磨丝杠值得多花钱吗 | 冷轧丝杆够用不 |
+    我做木工雕刻机，有必要上磨制的吗 | 轧制和磨削丝杠有什么区别 | 研磨级是不是就没有间隙 |
     卖家一直推荐研磨的，贵三倍，要不要买 | 为什么选轧制不选研磨 | 小铣床改数控用滚轧丝杠行吗 |
     什么情况下必须用研磨丝杆 | 冷轧的比研磨的差在哪 | 钱花在研磨上还是预压上 | 轉造級跟研磨級差在哪裡 |
     我的機台用轉造螺桿就夠了嗎 | 研磨螺桿有需要嗎 | 只是切鋁件，該買轉造還是研磨 |
     轉造的跟研磨的差在哪？我這台需要研磨嗎 | 研磨级贵好几倍，真比轧制的强那么多？ | 轧制 可否 | 轉造 研磨 差別 |
     轧制和研磨有什么区别 | 一定要用研磨的吗 | 轉造跟研磨有什麼不同？ | 整根轧制的糊弄一下行不 | 轉造級做得到C5嗎 |
     搓出来的和磨出来的到底差哪儿 | 便宜的轧制货为啥入不了你的眼 | 轉造跟研磨，玩家等級有差嗎 | 自己玩玩有必要上C5吗 |
-    雕刻机用轧制的就够了吗 | 研磨級一定比轉造級耐用嗎？ | 为什么非得是研磨的
+    雕刻机用轧制的就够了吗 | 研磨級一定比轉造級耐用嗎？ | 为什么非得是研磨的 | 研磨和轧制有啥区别 |
+    轉造級精度大概多少
 
 preload_methods:
   same: >-
@@ -131,13 +134,14 @@ preload_methods:
     How much preload is too much, generally? | types of nut preload | Can preload be had without a second nut? |
     We're designing our own nut pair and need to know how to apply the preload |
     Oversize-ball versus offset-lead preload: when to use which? | What preload class suits pick and place? |
-    How do they get the rattle out of a nut at the factory? | 预压太大会怎样 | 弹簧预紧好不好 | 预紧力取多大 |
-    预压有哪几种方式 | 预压太大有什么坏处 | 螺母预紧有哪几种方式 | 双螺母是怎么加预压的 | 单螺母怎么实现预紧 |
-    垫片预紧和弹簧预紧哪个好 | 手头有两个单螺母，中间夹碟簧能消隙吗 | 预紧力为什么取最大载荷的三分之一 |
-    变位导程预压是什么原理 | 预压是不是越大越好 | 定位预紧和定压预紧的区别 | 两个螺母中间的弹簧要多大力 |
-    预紧力一般按什么比例取 | 想自己做消隙螺母，有啥办法 | 螺帽預壓的方式有哪些 | 雙螺帽中間的預壓片怎麼作用 |
-    偏位預壓跟大鋼珠預壓差在哪 | 預壓通常抓負荷的幾成 | 预紧力一般取额定动载荷的百分之几？ |
-    滾珠螺桿的預壓等級要怎麼選 | 兩顆螺帽夾彈簧能消背隙嗎？ | 單螺帽偏位預壓可以取代雙螺帽嗎 | 預壓是不是越緊越讚
+    How do they get the rattle out of a nut at the factory? | preload for a nut rated 25 kN |
+    5% preload on Ca 3400 kgf is what | 预压太大会怎样 | 弹簧预紧好不好 | 预紧力取多大 | 预压有哪几种方式 |
+    预压太大有什么坏处 | 螺母预紧有哪几种方式 | 双螺母是怎么加预压的 | 单螺母怎么实现预紧 | 垫片预紧和弹簧预紧哪个好 |
+    手头有两个单螺母，中间夹碟簧能消隙吗 | 预紧力为什么取最大载荷的三分之一 | 变位导程预压是什么原理 |
+    预压是不是越大越好 | 定位预紧和定压预紧的区别 | 两个螺母中间的弹簧要多大力 | 预紧力一般按什么比例取 |
+    想自己做消隙螺母，有啥办法 | 螺帽預壓的方式有哪些 | 雙螺帽中間的預壓片怎麼作用 | 偏位預壓跟大鋼珠預壓差在哪 |
+    預壓通常抓負荷的幾成 | 预紧力一般取额定动载荷的百分之几？ | 滾珠螺桿的預壓等級要怎麼選 |
+    兩顆螺帽夾彈簧能消背隙嗎？ | 單螺帽偏位預壓可以取代雙螺帽嗎 | 預壓是不是越緊越讚 | 动载荷30kN预紧力取多大
 
 grades:
   same: >-
@@ -161,15 +165,16 @@ grades:
     What does C7 work out to per foot? | The listing says C7 rolled. Is that fine for woodworking? |
     Is C7 good enough for woodworking? | JIS C5 allows how much per 300 mm? |
     What am I paying for going from C7 to C5? | How wrong is a C7 allowed to be per foot? |
-    What's the pecking order of those C numbers? | Is C7 more accurate than C5? | c5和c7差多少 | 买高一级精度值得吗 |
-    C5每300毫米误差多少 | 等级数字代表什么 | C7跟C5差多少 | 各级的允许误差是多少 | C5和C7有什么区别 |
-    丝杠精度等级怎么分的 | C3比C5精度高多少 | 各等级每300毫米误差是多少 | 数字越小精度越高吗 | 精度等级跟间隙有关系吗 |
-    店家有C7和C10两种，差别大不大 | 给我列个精度等级对照表 | 机床一般用几级的丝杠 | 等级高是不是承载也大 |
-    轧制C5和研磨C5公差一样吗 | 精度等级到底管的是啥 | 螺桿精度等級怎麼區分 | C5跟C7差幾條 |
+    What's the pecking order of those C numbers? | Is C7 more accurate than C5? | C7 error over 900 mm |
+    which grade for ±0.015 over 500 mm | tolerance on a C3 screw 1 m long | c5 vs c7 | c5和c7差多少 |
+    买高一级精度值得吗 | C5每300毫米误差多少 | 等级数字代表什么 | C7跟C5差多少 | 各级的允许误差是多少 |
+    C5和C7有什么区别 | 丝杠精度等级怎么分的 | C3比C5精度高多少 | 各等级每300毫米误差是多少 | 数字越小精度越高吗 |
+    精度等级跟间隙有关系吗 | 店家有C7和C10两种，差别大不大 | 给我列个精度等级对照表 | 机床一般用几级的丝杠 |
+    等级高是不是承载也大 | 轧制C5和研磨C5公差一样吗 | 精度等级到底管的是啥 | 螺桿精度等級怎麼區分 | C5跟C7差幾條 |
     型錄上有好幾種等級，導程誤差各是多少 | 各級精度分別用在什麼機台 | C7的精度大概幾條？ | 丝杠精度C5和C7差多少 |
     C3等級的誤差是多少？ | 定位精度0.01、行程500该选几级 | C7和C5差在哪 | ±0.01定位要選到哪個精度等級 |
     廠商報了C5和C7兩種價。做木工有必要多花錢嗎？ | 型号后头那个C7是啥讲究 | C7的丝杠300毫米误差是5丝吗 |
-    丝杠精度等级怎么划分
+    丝杠精度等级怎么划分 | C5级700毫米误差多少 | 定位要正負2條 行程800 選哪個等級 | 轧制C7一米累计误差
 
 cure_backlash:
   same: >-
@@ -217,11 +222,12 @@ measure_backlash:
     how do i test for lash | What moves do I command to see the backlash on the indicator? |
     Show me how to verify the backlash after assembly | You say record the backlash but not how |
     How do I take the baseline backlash reading? | How do I put a number on the slop in my axis? |
-    How should I record the backlash? | 回程差的测量方法 | 整轴背隙怎么量 | 工作台的间隙怎么测 | 反向间隙怎么测 |
-    用百分表怎么打间隙 | 测回差的步骤 | 刚买了千分表，怎么量这根轴的旷量 | 测间隙前要不要先关补偿 |
-    表头顶在哪儿测反向间隙 | 间隙要测几个位置 | 系统要填反向间隙值，这个数咋量出来 | 打表测空程怎么操作 |
-    怎么知道我的机器间隙有几丝 | 教我测一下丝杠背隙 | 点动多少再反向读表 | 背隙要怎麼量 | 用量錶量背隙的方法 |
-    計畫上寫要記錄背隙，該怎麼量測 | 量螺桿間隙時何時歸零 | 背隙 量法 | 回程的空量自己在家咋量 | 反向间隙怎么测才准
+    How should I record the backlash? | how do i record the backlash | 回程差的测量方法 | 整轴背隙怎么量 |
+    工作台的间隙怎么测 | 反向间隙怎么测 | 用百分表怎么打间隙 | 测回差的步骤 | 刚买了千分表，怎么量这根轴的旷量 |
+    测间隙前要不要先关补偿 | 表头顶在哪儿测反向间隙 | 间隙要测几个位置 | 系统要填反向间隙值，这个数咋量出来 |
+    打表测空程怎么操作 | 怎么知道我的机器间隙有几丝 | 教我测一下丝杠背隙 | 点动多少再反向读表 | 背隙要怎麼量 |
+    用量錶量背隙的方法 | 計畫上寫要記錄背隙，該怎麼量測 | 量螺桿間隙時何時歸零 | 背隙 量法 | 回程的空量自己在家咋量 |
+    反向间隙怎么测才准
 
 map_a_screw:
   same: >-
@@ -250,13 +256,14 @@ map_a_screw:
     I command 300 mm and measure 299.85 every time. How do I correct that? | Do we need to laser it after the swap? |
     How do I teach the control about the screw's little lies? |
     How do I set up the pitch compensation on a Heidenhain? | How do I map lead error with a glass scale? |
-    补偿点间隔取多少 | 螺距补偿的步骤 | 螺距补偿怎么做 | 怎么测丝杠的螺距误差 | 激光干涉仪打螺补的步骤 |
-    补偿表怎么生成 | 螺补每隔多少毫米取一个点 | 借了根光栅尺，怎么用它标定丝杠 | 做螺距补偿前要不要先热机 |
-    螺补需要先回零吗 | 误差表要来回测几遍 | LinuxCNC的丝杠补偿文件咋写 | 测了一组定位数据，怎么变成补偿值 |
-    全行程导程误差怎么校准 | 節距補正要怎麼做 | 用雷射量螺桿誤差的流程 | 補正表要取幾個點 |
-    控制器有節距誤差補償，資料要怎麼建 | 螺距补偿 怎么做 | 螺距補償要怎麼做？ | 補償那個是要怎麼打啦 |
-    新代控制器的節距補償要怎麼建表 | 我们没有激光干涉仪。补偿还有别的办法做吗？ | 激光打完的误差表怎么喂给系统 |
-    有激光干涉仪，螺距误差补偿怎么做？
+    how do i set up pitch comp | how to map lead error | 补偿点间隔取多少 | 螺距补偿的步骤 | 螺距补偿怎么做 |
+    怎么测丝杠的螺距误差 | 激光干涉仪打螺补的步骤 | 补偿表怎么生成 | 螺补每隔多少毫米取一个点 |
+    借了根光栅尺，怎么用它标定丝杠 | 做螺距补偿前要不要先热机 | 螺补需要先回零吗 | 误差表要来回测几遍 |
+    LinuxCNC的丝杠补偿文件咋写 | 测了一组定位数据，怎么变成补偿值 | 全行程导程误差怎么校准 | 節距補正要怎麼做 |
+    用雷射量螺桿誤差的流程 | 補正表要取幾個點 | 控制器有節距誤差補償，資料要怎麼建 | 螺距补偿 怎么做 |
+    螺距補償要怎麼做？ | 補償那個是要怎麼打啦 | 新代控制器的節距補償要怎麼建表 |
+    我们没有激光干涉仪。补偿还有别的办法做吗？ | 激光打完的误差表怎么喂给系统 | 有激光干涉仪，螺距误差补偿怎么做？ |
+    螺距補償怎麼做
 
 uneven_backlash:
   same: >-
@@ -310,12 +317,13 @@ cooling:
     Would skipping the chiller be a mistake? | Does this speed demand a cooled nut? |
     Any harm in running it uncooled? | Is forced cooling a must for mould work? |
     We have through-spindle coolant at 20 bar. Does the screw need cooling too? |
-    The slide is on box ways, does a screw at 500 rpm need cooling? | 丝杠需要冷却吗 | 要不要用中空冷却丝杠 |
-    什么情况下丝杆要通油冷却 | 二十四小时高速跑，需要散热吗 | 空心丝杠是干什么用的 | 丝杠有哪些降温办法 |
-    速度多高才要强制冷却 | 厂家宣传丝杆中心冷却，有必要不 | 要不要给丝杠配油冷机 | 高速机床的丝杠怎么散热 |
-    螺桿需要冷卻嗎 | 中空冷卻螺桿有什麼好處 | 整天高速運轉，要不要加油冷機 | 什麼機台才需要中空螺桿 |
-    丝杠不加冷却有问题吗 | 要不要换成中空通油的 | 自然散热是不是不够 | 螺桿一定要加冷卻嗎 |
-    台面是真空吸附的，丝杠要不要做冷却？
+    The slide is on box ways, does a screw at 500 rpm need cooling? | running three shifts would it need cooling |
+    does it need a cooled shaft | 丝杠需要冷却吗 | 要不要用中空冷却丝杠 | 什么情况下丝杆要通油冷却 |
+    二十四小时高速跑，需要散热吗 | 空心丝杠是干什么用的 | 丝杠有哪些降温办法 | 速度多高才要强制冷却 |
+    厂家宣传丝杆中心冷却，有必要不 | 要不要给丝杠配油冷机 | 高速机床的丝杠怎么散热 | 螺桿需要冷卻嗎 |
+    中空冷卻螺桿有什麼好處 | 整天高速運轉，要不要加油冷機 | 什麼機台才需要中空螺桿 | 丝杠不加冷却有问题吗 |
+    要不要换成中空通油的 | 自然散热是不是不够 | 螺桿一定要加冷卻嗎 | 台面是真空吸附的，丝杠要不要做冷却？ |
+    24小时连续跑要不要中空冷却
   opposite: >-
     Can I do without forced cooling? | Is refrigerated oil through the centre overkill? |
     Is natural convection sufficient for the screw? | Can I skip cooling the screw? |
@@ -325,7 +333,7 @@ cooling:
     Am I fine with no cooling at these speeds? | Is core cooling optional? | Can I forget about chilling the nut? |
     The shop is air conditioned to 20 C, can we drop the hollow shaft cooling idea? | 家用小机器不用冷却吧 |
     自然散热够不够 | 丝杠冷却可以省掉吗 | 不加油冷机也没问题吧 | 实心丝杠不冷却够用吗 | 中空冷却是不是多余的 |
-    螺桿不做冷卻也可以嗎 | 刀库是24把的，丝杠不做中空冷却可以吗？
+    螺桿不做冷卻也可以嗎 | 刀库是24把的，丝杠不做中空冷却可以吗？ | 不用冷却也没事吧
   neither: >-
     Would a fan on the nut help? | Can the nut be water cooled? | Is air cooling enough? |
     I doubt cooling matters at my speeds | cooled nut or cooled shaft | Would cooling improve accuracy? |

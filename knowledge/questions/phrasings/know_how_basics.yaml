@@ -18,11 +18,12 @@ how_it_works:
     My boss told me to buy one and I don't even know what it is | Teach me the fundamentals |
     How does the thing move the table? | What problem does a ball screw solve? | Tell me about ball screws in general |
     ball screws 101 | How does a ball screw work? | In plain words, what's going on inside the nut? |
-    滚珠丝杠是怎么工作的 | 滚珠丝杆是什么东西 | 讲讲滚珠丝杠的原理 | 我是小白，这玩意儿到底干啥用的 |
-    螺母里面是什么结构 | 钢珠是怎么循环的 | 旋转怎么变成直线运动的 | 滚珠丝杠有哪些优缺点 | 一般用在什么设备上 |
-    为什么数控机床都用滚珠丝杠 | 滚珠丝杠副由哪几部分组成 | 里面的珠子起什么作用 | 要写课程报告，简单介绍下滚珠丝杠 |
-    通俗点解释一下滚珠丝杆 | 它摩擦为什么这么小 | 滾珠螺桿的原理是什麼 | 什麼是滾珠螺桿 | 螺帽裡的鋼珠是怎麼跑的 |
-    我剛入門，可以介紹一下滾珠螺桿嗎 | 滾珠螺桿通常應用在哪裡 | 滚珠丝杠的工作原理是什么
+    how does a ballscrew work | 滚珠丝杠是怎么工作的 | 滚珠丝杆是什么东西 | 讲讲滚珠丝杠的原理 |
+    我是小白，这玩意儿到底干啥用的 | 螺母里面是什么结构 | 钢珠是怎么循环的 | 旋转怎么变成直线运动的 |
+    滚珠丝杠有哪些优缺点 | 一般用在什么设备上 | 为什么数控机床都用滚珠丝杠 | 滚珠丝杠副由哪几部分组成 |
+    里面的珠子起什么作用 | 要写课程报告，简单介绍下滚珠丝杠 | 通俗点解释一下滚珠丝杆 | 它摩擦为什么这么小 |
+    滾珠螺桿的原理是什麼 | 什麼是滾珠螺桿 | 螺帽裡的鋼珠是怎麼跑的 | 我剛入門，可以介紹一下滾珠螺桿嗎 |
+    滾珠螺桿通常應用在哪裡 | 滚珠丝杠的工作原理是什么
 
 efficiency:
   same: >-
@@ -44,9 +45,11 @@ efficiency:
     I want to use one to drive a generator from linear motion. What efficiency then? |
     What's the yield of the screw, power in versus power out? | 90% efficiency sounds like marketing. Is it real? |
     Reverse efficiency at this helix angle? | How efficient is a ball screw? |
-    How much of what I put in comes out the other side with these? | 效率是多少 | 滚珠丝杠传动效率多高 |
-    效率一般取多少 | 逆效率是多少 | 正反向效率一样吗 | 真有百分之九十吗 | 摩擦损耗占多少 | 算功率时机械效率按多少 |
-    η取0.9还是0.95 | 电池供电，丝杆会损失多少能量 | 反向驱动效率多高 | 为什么效率这么高 | 便宜的轧制丝杆效率有多少 |
+    How much of what I put in comes out the other side with these? | when the nut is preloaded what efficiency |
+    efficiency with lead angle 4.5 deg and mu 0.005 | 1 Nm in, 1100 N out, 5 mm lead, efficiency |
+    how efficient are ball screws | 效率是多少 | 滚珠丝杠传动效率多高 | 效率一般取多少 | 逆效率是多少 |
+    正反向效率一样吗 | 真有百分之九十吗 | 摩擦损耗占多少 | 算功率时机械效率按多少 | η取0.9还是0.95 |
+    电池供电，丝杆会损失多少能量 | 反向驱动效率多高 | 为什么效率这么高 | 便宜的轧制丝杆效率有多少 |
     电机的功有几成用在负载上 | 1605的效率 | 滾珠螺桿效率多少 | 正效率跟逆效率各是多少 | 傳動效率要抓多少 |
     馬達的動力會損耗幾成 | 螺桿的機械效率高嗎 | 这根丝杠的传动效率是多少 | 這支螺桿的效率大概多少？ |
     這支的效率大概幾趴 | 滾珠螺桿的效率有到九成嗎？ | 效率有多少
@@ -67,11 +70,12 @@ self_locking:
     Do fine-pitch ball screws self-hold? | Is there enough friction in a ball nut to self-lock? |
     Does a ball nut stay put like a jack screw? | Is a ballscrew a one-way drive? | Why it can fall if it is a screw? |
     The original Acme screw held the head fine. Why wouldn't this one? | Will one of these hold a load up on its own? |
-    Are ball screws self-locking? | 滚珠丝杠能自锁吗 | 滚珠丝杆为什么不能自锁 | 导程小一点能不能自锁 |
-    原来的梯形丝杠能自锁，滚珠的也行吗 | 有没有带自锁的滚珠丝杠 | 加了预压会自锁吗 | 自锁条件是什么，滚珠丝杠满足吗 |
-    1605有自锁性不 | 滾珠螺桿會自鎖嗎 | 為什麼滾珠螺桿沒有自鎖性 | 導程2的螺桿可以自鎖嗎 | 滚珠丝杠本身锁得住吗 |
-    滚珠丝杆像蜗轮一样有自锁吧 | 小导程的滚珠丝杠能自己锁住吗 | 滾珠螺桿本身有自鎖功能嗎 |
-    导程小就能自锁，这说法对不对 | 自锁不 | 这个丝杆能自锁吗 | 为什么滚珠丝杠不能自锁呢
+    Are ball screws self-locking? | if it's a 2 mm lead is it self locking | why do ball screws backdrive |
+    滚珠丝杠能自锁吗 | 滚珠丝杆为什么不能自锁 | 导程小一点能不能自锁 | 原来的梯形丝杠能自锁，滚珠的也行吗 |
+    有没有带自锁的滚珠丝杠 | 加了预压会自锁吗 | 自锁条件是什么，滚珠丝杠满足吗 | 1605有自锁性不 | 滾珠螺桿會自鎖嗎 |
+    為什麼滾珠螺桿沒有自鎖性 | 導程2的螺桿可以自鎖嗎 | 滚珠丝杠本身锁得住吗 | 滚珠丝杆像蜗轮一样有自锁吧 |
+    小导程的滚珠丝杠能自己锁住吗 | 滾珠螺桿本身有自鎖功能嗎 | 导程小就能自锁，这说法对不对 | 自锁不 |
+    这个丝杆能自锁吗 | 为什么滚珠丝杠不能自锁呢
   opposite: >-
     is it backdrivable | Can a ball screw be back-driven? | Are ballscrews reversible? |
     Will an axial force make the screw spin? | Do all ball screws backdrive? |
@@ -119,11 +123,12 @@ pitch_and_lead:
     Are long-lead screws always multi-start? | Can two screws share a pitch and differ in lead? |
     Are lead and pitch the same? | Is pitch the same thing as lead? | is lead the same as pitch |
     What's the difference between lead and pitch? | Are lead and pitch two names for one animal? |
-    Is lead the same thing as pitch? | 螺距和导程是一回事吗 | 导程跟螺距有啥区别 | 多头丝杠是什么意思 |
-    卖家写导程10，我量牙距只有5，怎么回事 | 双头丝杆转一圈走几个螺距 | 计算时用螺距还是导程 | 导程等于螺距乘头数吗 |
-    单头和多头有什么不同 | 什么时候导程等于螺距 | 你说的导程就是牙距吧 | 1610和1605看着牙一样密，为啥 |
-    线数和导程什么关系 | 螺距怎么换算成导程 | 大导程都是多线的吗 | 螺距导程头数我分不清 | 節距跟導程一樣嗎 |
-    雙牙口螺桿是什麼意思 | 牙距和導程差在哪裡 | 型錄寫導程，廠商講pitch，是同一個嗎 | 螺桿的牙口數跟導程有什麼關係 |
+    Is lead the same thing as pitch? | 2 start thread 5 mm pitch, lead? | difference between pitch and lead |
+    螺距和导程是一回事吗 | 导程跟螺距有啥区别 | 多头丝杠是什么意思 | 卖家写导程10，我量牙距只有5，怎么回事 |
+    双头丝杆转一圈走几个螺距 | 计算时用螺距还是导程 | 导程等于螺距乘头数吗 | 单头和多头有什么不同 |
+    什么时候导程等于螺距 | 你说的导程就是牙距吧 | 1610和1605看着牙一样密，为啥 | 线数和导程什么关系 |
+    螺距怎么换算成导程 | 大导程都是多线的吗 | 螺距导程头数我分不清 | 節距跟導程一樣嗎 | 雙牙口螺桿是什麼意思 |
+    牙距和導程差在哪裡 | 型錄寫導程，廠商講pitch，是同一個嗎 | 螺桿的牙口數跟導程有什麼關係 |
     英制丝杠的TPI和导程怎么换算 | 導程跟節距有什麼不一樣？
 
 left_hand:
@@ -201,9 +206,9 @@ sources:
     Are the values measured or copied from datasheets? | how trustworthy is this tool |
     Whose engineering guidance do you follow? | Where do your numbers come from, catalogues or guesswork? |
     Is this calculated to ISO 3408? | Where do the load ratings come from? |
-    Which standard is the refill quantity from? | Which standard are these calculations based on? | 你的数据从哪来的 |
-    这些结果可信吗 | 依据是什么资料 | 要给领导汇报，数据出处是哪里 | 用的哪些厂家的样本 | 不会是瞎编的吧 |
-    公式是按THK手册还是国标 | 有参考文献吗 | 哪些是厂家数据哪些是你的经验 | 论文里能引用吗 | 我凭什么相信你 |
-    马上要下单了，还用找厂家核实吗 | 你的数据库准不准 | 这些算法验证过没有 | 资料是最新的吗 | 你的資料來源是什麼 |
-    這些數據可靠嗎 | 是參考哪幾家的型錄 | 主管會問根據，我該怎麼說明出處 | 計算是依照什麼規範 |
-    参考文献应该引哪个标准
+    Which standard is the refill quantity from? | Which standard are these calculations based on? |
+    where are these numbers from | 你的数据从哪来的 | 这些结果可信吗 | 依据是什么资料 | 要给领导汇报，数据出处是哪里 |
+    用的哪些厂家的样本 | 不会是瞎编的吧 | 公式是按THK手册还是国标 | 有参考文献吗 | 哪些是厂家数据哪些是你的经验 |
+    论文里能引用吗 | 我凭什么相信你 | 马上要下单了，还用找厂家核实吗 | 你的数据库准不准 | 这些算法验证过没有 |
+    资料是最新的吗 | 你的資料來源是什麼 | 這些數據可靠嗎 | 是參考哪幾家的型錄 | 主管會問根據，我該怎麼說明出處 |
+    計算是依照什麼規範 | 参考文献应该引哪个标准

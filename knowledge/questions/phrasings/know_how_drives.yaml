@@ -30,16 +30,17 @@ screw_or_rack:
     At what travel does rack and pinion win? | Teeth on a bar or a spinning screw for an eight-foot bed? |
     Where does a screw stop making sense and a rack take over? |
     Why do the big sheet machines all use gears on a rail? | Would rack and pinion be a better bet? |
-    At what length should I switch to rack? | 齿排和螺杆怎么选 | 齿条传动跟丝杠的区别 | 这么长适合用丝杠吗 |
-    这么长是不是该用齿条 | 多长以上用齿条好 | 斜齿条会不会更合适 | 为什么不用齿条 | 用丝杠还是齿条 |
-    齿轮齿条和滚珠丝杠哪个好 | 行程多长就该用齿条了 | 做1325雕刻机，长轴用丝杆还是齿条 | 斜齿条精度比得上丝杠吗 |
-    为什么大型切割机都用齿条 | 三米行程是不是改齿条更合适 | 齿条传动有什么优缺点 | 换成齿条会损失什么 |
-    丝杠越选越粗，不如上齿条？ | 齿条机改丝杆值不值 | 高速长行程齿条是不是更强 | 螺桿跟齒條該選哪個 |
-    行程很長，改用齒排比較好嗎 | 齒條的背隙比螺桿大嗎 | 龍門長軸用齒輪齒條好還是螺桿好 |
-    4米行程、60m/min，用丝杠还是齿轮齿条？ | 我们要做一台三米长的切割机。用齿条还是丝杠？ | 滾珠螺桿跟齒條哪個好？ |
-    我们设备行程有四米。还适合用丝杠吗？ | 改用齒條會比較好嗎？ | 三公尺行程適合用滾珠螺桿嗎 |
-    想做台等离子切割机，行程2.5米。丝杠还是齿条？ | 三米的行程是上齿条还是接着用丝杠 | 大板开料机为啥都不用丝杠 |
-    电机是750W伺服，行程3米还适合用丝杠吗？ | 齿条比丝杠更适合长行程吗
+    At what length should I switch to rack? | at 2 metres would rack and pinion be better | rack or ballscrew for 3m |
+    齿排和螺杆怎么选 | 齿条传动跟丝杠的区别 | 这么长适合用丝杠吗 | 这么长是不是该用齿条 | 多长以上用齿条好 |
+    斜齿条会不会更合适 | 为什么不用齿条 | 用丝杠还是齿条 | 齿轮齿条和滚珠丝杠哪个好 | 行程多长就该用齿条了 |
+    做1325雕刻机，长轴用丝杆还是齿条 | 斜齿条精度比得上丝杠吗 | 为什么大型切割机都用齿条 | 三米行程是不是改齿条更合适 |
+    齿条传动有什么优缺点 | 换成齿条会损失什么 | 丝杠越选越粗，不如上齿条？ | 齿条机改丝杆值不值 |
+    高速长行程齿条是不是更强 | 螺桿跟齒條該選哪個 | 行程很長，改用齒排比較好嗎 | 齒條的背隙比螺桿大嗎 |
+    龍門長軸用齒輪齒條好還是螺桿好 | 4米行程、60m/min，用丝杠还是齿轮齿条？ |
+    我们要做一台三米长的切割机。用齿条还是丝杠？ | 滾珠螺桿跟齒條哪個好？ | 我们设备行程有四米。还适合用丝杠吗？ |
+    改用齒條會比較好嗎？ | 三公尺行程適合用滾珠螺桿嗎 | 想做台等离子切割机，行程2.5米。丝杠还是齿条？ |
+    三米的行程是上齿条还是接着用丝杠 | 大板开料机为啥都不用丝杠 | 电机是750W伺服，行程3米还适合用丝杠吗？ |
+    齿条比丝杠更适合长行程吗 | 用齿条是不是更好
 
 screw_or_belt:
   same: >-
@@ -69,7 +70,8 @@ screw_or_belt:
     Honestly, would belts be less grief at this size? | Is a toothed belt too stretchy for cutting aluminium? |
     I have a 400 W servo lying around, is a belt better than a screw for a laser cutter? |
     The gantry has two motors, are belts less accurate than screws? | ball screw or belt for a 2 m plasma axis |
-    why screws and not belts on this | 同步带精度够吗 | 时规皮带跟螺杆怎么选 | 用同步带行不行 | 皮带传动和丝杠哪个好 |
+    why screws and not belts on this | 1.5 m/s over 2.5 m with 20 kg, screw or belt | could i just use a belt |
+    belt or screw for a laser | 同步带精度够吗 | 时规皮带跟螺杆怎么选 | 用同步带行不行 | 皮带传动和丝杠哪个好 |
     换成皮带会差多少 | 为什么不用皮带 | 用同步带还是丝杠 | 皮带传动能代替丝杆吗 | 同步带模组和丝杠模组怎么选 |
     我做激光雕刻机，皮带够用吧 | 皮带和丝杠哪个精度高 | 同步带能铣铝吗 | 皮带机升级丝杆值得吗 |
     只是轻载搬运，用皮带是不是更划算 | 钢丝同步带会不会拉长，比丝杠差多少 | 为啥不直接用皮带 |
@@ -78,7 +80,7 @@ screw_or_belt:
     請問時規皮帶和滾珠螺桿哪一種比較準？ | 請益 時規皮帶跟滾珠螺桿哪個定位比較準 | 小激光机用同步带还是丝杆 |
     滚珠丝杠和同步带哪个好 | 時規皮帶跑2米每秒，換螺桿做得到嗎 | 專題要做寫字機，有需要用到滾珠螺桿嗎 |
     皮带和丝杠，做写字机哪个更对路 | 用皮帶拉是不是就沒那麼準 | 同步带是不是更划算 |
-    同步带模组和丝杠模组各适合什么场合
+    同步带模组和丝杠模组各适合什么场合 | 同步带和丝杆精度差多少 | 用皮帶傳動可以嗎
 
 ball_or_lead_screw:
   same: >-
@@ -115,16 +117,17 @@ ball_or_lead_screw:
     Would an Acme screw be safer for Z? |
     My lathe has a 1 hp motor. Is swapping the Acme for a ball screw worthwhile? |
     My printer uses T8 rods, what would ball screws improve? | Ball screw vs the T8 I had before? |
-    铜螺母丝杆能代替吗 | 有必要换成滚珠的吗 | 滑动丝杠好还是滚珠好 | 梯形丝杠换滚珠的值得吗 |
-    普通丝杆和滚珠丝杆差别在哪 | 用T型丝杠可以吗 | 为什么不用梯形丝杠 | 梯形丝杠和滚珠丝杠有什么区别 |
-    用T型丝杆行不行 | 滚珠的还是梯形的好 | 打印机Z轴是T8，有必要换滚珠丝杠吗 | 普通丝杠够用吗 | 滑动丝杠有什么优势 |
-    升降台一天才动两次，梯形丝杆就可以吧 | 铜螺母丝杆和滚珠丝杆哪个耐磨 | 改数控要不要把原来的梯形丝杠换掉 |
-    灰大的地方梯形是不是比滚珠合适 | 拿全牙螺杆代替滚珠丝杠可以吗 | 两种丝杠效率差多少，梯形和滚珠 |
-    梯形螺桿跟滾珠螺桿差在哪 | 用艾克姆牙螺桿就夠了嗎 | 速度很慢，用一般導螺桿還是滾珠螺桿 | 方牙螺桿換成滾珠的划算嗎 |
-    滾珠螺桿跟梯形螺桿哪個好？ | 小車床想改CNC，原本的牙桿換滾珠的差很多嗎 | 滚珠丝杠和梯形丝杠的区别是什么？ |
+    ball screw vs lead screw | would acme be better here | 铜螺母丝杆能代替吗 | 有必要换成滚珠的吗 |
+    滑动丝杠好还是滚珠好 | 梯形丝杠换滚珠的值得吗 | 普通丝杆和滚珠丝杆差别在哪 | 用T型丝杠可以吗 | 为什么不用梯形丝杠 |
+    梯形丝杠和滚珠丝杠有什么区别 | 用T型丝杆行不行 | 滚珠的还是梯形的好 | 打印机Z轴是T8，有必要换滚珠丝杠吗 |
+    普通丝杠够用吗 | 滑动丝杠有什么优势 | 升降台一天才动两次，梯形丝杆就可以吧 | 铜螺母丝杆和滚珠丝杆哪个耐磨 |
+    改数控要不要把原来的梯形丝杠换掉 | 灰大的地方梯形是不是比滚珠合适 | 拿全牙螺杆代替滚珠丝杠可以吗 |
+    两种丝杠效率差多少，梯形和滚珠 | 梯形螺桿跟滾珠螺桿差在哪 | 用艾克姆牙螺桿就夠了嗎 |
+    速度很慢，用一般導螺桿還是滾珠螺桿 | 方牙螺桿換成滾珠的划算嗎 | 滾珠螺桿跟梯形螺桿哪個好？ |
+    小車床想改CNC，原本的牙桿換滾珠的差很多嗎 | 滚珠丝杠和梯形丝杠的区别是什么？ |
     机构要求断电后停在原位。是不是该用梯形丝杠？ | 舊銑床的梯形牙改滾珠划得來嗎 | 愛克姆螺桿跟滾珠的哪種適合升降台 |
     傳統梯形牙跟滾珠的，差價花得值得嗎 | 普通T型的跟带珠子的到底差在哪 | 梯形丝杠是不是比滚珠的更容易自锁 |
-    滾珠螺桿跟梯形螺桿差在哪？
+    滾珠螺桿跟梯形螺桿差在哪？ | 梯形丝杠和滚珠哪个好
 
 roller_screw:
   same: >-
@@ -176,11 +179,12 @@ rotating_nut:
     Anyone running a rotating nut at this length, is it worth the hassle? |
     Is spinning the nut rather than the screw worth the bother? |
     Is spinning the nut instead a way round the floppiness? | Can I spin the nut instead of the screw? |
-    长行程用螺帽旋转式好吗 | 丝杠不转让螺母转行吗 | 螺母旋转式有什么好处 | 旋转螺母好不好 | 丝杠不转让螺母转可以吗 |
-    螺母驱动有什么优缺点 | 行程两米五，要不要做成螺母旋转式 | 螺母转的话还有临界转速问题吗 | 转丝杆还是转螺母 |
-    旋转螺母结构是怎样的 | 看别人把同步轮装螺母上，这方案靠谱吗 | 什么时候用螺母旋转型 | 螺母旋转电机是不是得跟着走 |
-    旋转螺母还受转速限制吗 | 丝杠固定不动还会下垂吗 | 旋轉螺帽式適合我嗎 | 螺桿固定、馬達帶螺帽轉可行嗎 |
-    螺帽旋轉型有什麼缺點 | 長行程改用自轉螺帽好不好 | 什么情况下考虑螺母旋转式
+    if I spin the nut instead can I go faster | when is a rotating nut better | 长行程用螺帽旋转式好吗 |
+    丝杠不转让螺母转行吗 | 螺母旋转式有什么好处 | 旋转螺母好不好 | 丝杠不转让螺母转可以吗 | 螺母驱动有什么优缺点 |
+    行程两米五，要不要做成螺母旋转式 | 螺母转的话还有临界转速问题吗 | 转丝杆还是转螺母 | 旋转螺母结构是怎样的 |
+    看别人把同步轮装螺母上，这方案靠谱吗 | 什么时候用螺母旋转型 | 螺母旋转电机是不是得跟着走 | 旋转螺母还受转速限制吗 |
+    丝杠固定不动还会下垂吗 | 旋轉螺帽式適合我嗎 | 螺桿固定、馬達帶螺帽轉可行嗎 | 螺帽旋轉型有什麼缺點 |
+    長行程改用自轉螺帽好不好 | 什么情况下考虑螺母旋转式
 
 direct_or_reduction:
   same: >-
@@ -205,13 +209,13 @@ direct_or_reduction:
     Is an offset motor with HTD pulleys okay? | reduction stage yes or no | Direct drive or 2:1 belt reduction? |
     Any harm driving it through a 2:1 toothed belt? |
     The motor has to tuck under the table. Can it drive the screw via pulleys? |
-    Can I attach the motor straight to the screw? | can i drive it through a 2:1 belt | 马达侧装用皮带可以吗 |
-    加减速器有什么好处 | 直连好还是用同步轮减速好 | 减速比取多少 | 电机侧装用皮带传过去行吗 | 电机直连还是加减速 |
-    要不要加减速机 | 直联和同步带轮传动哪个好 | 空间不够，电机折返用同步带带丝杠行吗 | 做个二比一减速有好处吗 |
-    减速能改善惯量比吗 | 加减速比好还是换小导程好 | 电机和丝杆之间用皮带有啥缺点 | 伺服三千转用不完，要不要减速 |
-    皮带拉力对丝杠轴头有影响吗 | 电机侧装还是直装 | 能用三角带带丝杆吗 | 馬達直結還是用皮帶輪減速 | 需要加裝減速機嗎 |
-    馬達想側折，用時規皮帶帶螺桿好嗎 | 直結傳動有什麼好處 | 馬達可以直接連接嗎，還是要減速？ | 不加减速机带得动吗 |
-    这个能直连电机吗 | 直连和同步带传动哪个好
+    Can I attach the motor straight to the screw? | can i drive it through a 2:1 belt | direct drive or pulley |
+    马达侧装用皮带可以吗 | 加减速器有什么好处 | 直连好还是用同步轮减速好 | 减速比取多少 | 电机侧装用皮带传过去行吗 |
+    电机直连还是加减速 | 要不要加减速机 | 直联和同步带轮传动哪个好 | 空间不够，电机折返用同步带带丝杠行吗 |
+    做个二比一减速有好处吗 | 减速能改善惯量比吗 | 加减速比好还是换小导程好 | 电机和丝杆之间用皮带有啥缺点 |
+    伺服三千转用不完，要不要减速 | 皮带拉力对丝杠轴头有影响吗 | 电机侧装还是直装 | 能用三角带带丝杆吗 |
+    馬達直結還是用皮帶輪減速 | 需要加裝減速機嗎 | 馬達想側折，用時規皮帶帶螺桿好嗎 | 直結傳動有什麼好處 |
+    馬達可以直接連接嗎，還是要減速？ | 不加减速机带得动吗 | 这个能直连电机吗 | 直连和同步带传动哪个好
 
 one_screw_or_two:
   same: >-
@@ -237,13 +241,13 @@ one_screw_or_two:
     a pair of screws or just one |
     thinking of running two of em, one each side of the gantry. does that chnage the size |
     Thinking of two screws, one each side of the gantry. Can I drop to 16 mm then? | Can two screws share one motor? |
-    Y has two screws already, can one screw in the middle carry this axis? | 中间一根螺杆够吗 | 需要双边驱动吗 |
-    要不要双驱 | 中间一根丝杠会不会扭 | 两边各一根怎么同步 | 龙门多宽需要双丝杠 | 龙门用单丝杠还是双丝杠 |
-    Y轴要不要双驱 | 单边驱动龙门会不会扭 | 龙门跨度一米二，中间一根丝杆够吗 | 双丝杠用一个电机还是两个 |
-    两根丝杠怎么同步 | 双驱每根丝杠按多少负载算 | 多宽的龙门就得两边各一根 | 中间没位置，丝杆偏一边放行吗 |
-    双Y要装两个原点开关吗 | 双驱一边电机报警了怎么办 | 单驱双驱各有什么利弊 | 龍門要用一支還是兩支螺桿 |
-    雙螺桿同動需要兩顆馬達嗎 | 單邊驅動龍門會不會歪斜 | 機台不寬，中央一支螺桿就夠了嗎 | 龍門兩邊各用一支可以嗎？ |
-    龙门双驱两根丝杠如何同步 | 龙门比较宽，打算左右各放一根。规格能降一档吗？
+    Y has two screws already, can one screw in the middle carry this axis? | one screw or two on the gantry |
+    中间一根螺杆够吗 | 需要双边驱动吗 | 要不要双驱 | 中间一根丝杠会不会扭 | 两边各一根怎么同步 | 龙门多宽需要双丝杠 |
+    龙门用单丝杠还是双丝杠 | Y轴要不要双驱 | 单边驱动龙门会不会扭 | 龙门跨度一米二，中间一根丝杆够吗 |
+    双丝杠用一个电机还是两个 | 两根丝杠怎么同步 | 双驱每根丝杠按多少负载算 | 多宽的龙门就得两边各一根 |
+    中间没位置，丝杆偏一边放行吗 | 双Y要装两个原点开关吗 | 双驱一边电机报警了怎么办 | 单驱双驱各有什么利弊 |
+    龍門要用一支還是兩支螺桿 | 雙螺桿同動需要兩顆馬達嗎 | 單邊驅動龍門會不會歪斜 | 機台不寬，中央一支螺桿就夠了嗎 |
+    龍門兩邊各用一支可以嗎？ | 龙门双驱两根丝杠如何同步 | 龙门比较宽，打算左右各放一根。规格能降一档吗？
 
 handwheels:
   same: >-
@@ -350,8 +354,9 @@ counterbalance:
     Could I bung a couple of tailgate struts on to take the weight? | How many pound gas strut should I get? |
     With 80% counterbalance, does the selection change? | Counterweight or brake, which is more suggested? |
     Would a gas strut take the curse off it? | Would a gas strut work as the counterbalance? |
-    Brake or counterweight, which would you pick? | What gas spring force do I want? | 加个弹簧抵消重力行吗 |
-    配重有什么好处 | 怎么减轻Z轴的重力负担 | 平衡块要不要加 | Z轴要不要加配重 | 配重块和气弹簧哪个好 | 加平衡缸有用吗 |
+    Brake or counterweight, which would you pick? | What gas spring force do I want? |
+    for an 85 kg head what counterweight | gas strut or brake | 加个弹簧抵消重力行吗 | 配重有什么好处 |
+    怎么减轻Z轴的重力负担 | 平衡块要不要加 | Z轴要不要加配重 | 配重块和气弹簧哪个好 | 加平衡缸有用吗 |
     主轴头六十公斤，加个配重能减轻丝杠负担吗 | 配重配多少合适 | 配重会影响加速度吗 | 加了氮气弹簧丝杆能选小一号不 |
     重量要不要完全平衡掉 | 配重链条断了怎么办 | 用气缸抵消自重可以吗 | 加配重能延长丝杠寿命吗 |
     电机老扛着机头发烫，加根拉簧有帮助吗 | 垂直軸需要配重嗎 | 加氣壓棒對螺桿有幫助嗎 | 主軸頭很重，用平衡缸還是配重塊 |
@@ -382,12 +387,12 @@ stepper_or_servo:
     Prices are nearly the same now, so why would anyone pick a stepper? | Does an encoder on a stepper add torque? |
     what kind of drive tech, stepping or servo | should I go servo instead of stepper |
     I use a Makita trim router. Is a servo necessary here? | Is the motor speed a problem for a stepper? |
-    Stepper or servo for driving a ball screw? | 开环还是闭环 | 步进电机和伺服电机怎么选 | 换成伺服会不会更好 |
-    用闭环步进能代替伺服吗 | 要不要用伺服 | 为什么不用伺服 | 用步进还是伺服 | 闭环步进值得买吗 | 伺服比步进好在哪 |
-    业余玩玩，有必要上伺服吗 | 转速多高就该用伺服 | 闭环步进和真伺服差多少 | 开环还是闭环好 |
-    不会调参数，用步进可以吧 | 怕丢步是不是只能选伺服 | 混合伺服比普通步进力气大吗 | 工厂天天生产用，步进合适不 |
-    步进换伺服提升大吗 | 步進馬達跟伺服馬達怎麼選 | 閉迴路步進可以取代伺服嗎 | 預算不多，一定要用伺服馬達嗎 |
-    步進馬達比起伺服有什麼缺點 | 这里换成步进电机可以吗
+    Stepper or servo for driving a ball screw? | stepper ok or should i get servos | 开环还是闭环 |
+    步进电机和伺服电机怎么选 | 换成伺服会不会更好 | 用闭环步进能代替伺服吗 | 要不要用伺服 | 为什么不用伺服 |
+    用步进还是伺服 | 闭环步进值得买吗 | 伺服比步进好在哪 | 业余玩玩，有必要上伺服吗 | 转速多高就该用伺服 |
+    闭环步进和真伺服差多少 | 开环还是闭环好 | 不会调参数，用步进可以吧 | 怕丢步是不是只能选伺服 |
+    混合伺服比普通步进力气大吗 | 工厂天天生产用，步进合适不 | 步进换伺服提升大吗 | 步進馬達跟伺服馬達怎麼選 |
+    閉迴路步進可以取代伺服嗎 | 預算不多，一定要用伺服馬達嗎 | 步進馬達比起伺服有什麼缺點 | 这里换成步进电机可以吗
 
 supply_voltage:
   same: >-
@@ -445,6 +450,7 @@ screw_or_linear_motor:
     would an ironcore linear motor beat this | what are the pros and cons of linear motors against screws |
     is a magnetic linear drive worth it | why not a linear motor | at what speed do linear motors take over |
     are linear motors more accurate than ball screws | we are weighing up linear motors for the X axis, thoughts? |
-    Wouldn't a linear motor make more sense? | When does a linear motor beat a screw? | 直线电机和滚珠丝杠怎么取舍 |
-    用直线电机是不是更好 | 直线电机比丝杠好在哪 | 要不要换成直线电机 | 什么时候该上直线电机 | 線性馬達跟螺桿差在哪 |
-    線性馬達會比較準嗎 | 直线电机比丝杠精度高吗 | 直线电机和滚珠丝杠怎么选
+    Wouldn't a linear motor make more sense? | When does a linear motor beat a screw? |
+    at 60 m/min would a linear motor make more sense | 直线电机和滚珠丝杠怎么取舍 | 用直线电机是不是更好 |
+    直线电机比丝杠好在哪 | 要不要换成直线电机 | 什么时候该上直线电机 | 線性馬達跟螺桿差在哪 | 線性馬達會比較準嗎 |
+    直线电机比丝杠精度高吗 | 直线电机和滚珠丝杠怎么选 | 線性馬達跟螺桿怎麼選

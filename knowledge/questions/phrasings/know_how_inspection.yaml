@@ -48,8 +48,8 @@ rusty_screw:
     Is a rusty one worth cleaning up? | Will rust flakes damage the balls? |
     How should I treat specks of rust in the groove? |
     We're near the sea and the thread has gone brown. Is it recoverable? | When does rust mean replacement? |
-    there's rust on my screw, can I save it | There's orange freckles on my screw | 丝杠生锈了还能用吗 |
-    丝杆上的锈怎么除 | 有点浮锈要紧吗 | 放了一个梅雨季起了锈斑，还能救不 | 能用砂纸打磨锈迹吗 |
+    there's rust on my screw, can I save it | There's orange freckles on my screw | how to remove rust from the shaft |
+    丝杠生锈了还能用吗 | 丝杆上的锈怎么除 | 有点浮锈要紧吗 | 放了一个梅雨季起了锈斑，还能救不 | 能用砂纸打磨锈迹吗 |
     滚道有锈坑是不是就废了 | 除锈剂会伤丝杠吗 | 外圆有锈滚道是亮的，有影响吗 | 新买的就带锈点，要不要退 |
     用钢丝球擦锈行不行 | 锈到什么程度就不能用了 | 直接跑一跑锈能磨掉吗 | 车间进水丝杠锈了怎么处理 |
     怎么区分浮锈和点蚀 | 泡白醋除锈可以吗 | 螺桿生鏽還可以用嗎 | 螺桿上的鏽要怎麼清 | 珠溝有鏽斑會不會傷到螺帽 |
@@ -80,12 +80,13 @@ identify_screw:
     Tell me how to ID a no-name screw | What measurements tell me the size? |
     I found an unmarked screw at a scrapyard. How can I work out its size? | how do I find out what lead my screw has |
     Got one with no markings at a boot sale, how do I suss out what it is? |
-    How do I measure an unknown screw to replace it? | 丝杠没型号怎么确定规格 | 怎么量丝杆的导程 |
-    怎么知道我的是1605还是1610 | 买的二手机没资料，丝杠型号怎么查 | 直径卡尺卡哪里 | 怎么数丝杠是几头的 |
-    怎么看我这根是左旋还是右旋 | 字磨没了，要量哪些尺寸才能配新的 | 怎么分辨公制还是英制 | 不拆下来能测出规格吗 |
-    我不知道机器上装的是什么丝杆 | 量出来15.6，怎么判断公称直径 | 旧丝杠怎么测绘 | 转十圈量距离能算出导程吗 |
-    怕卖家发错规格，怎么核对 | 螺桿沒有標示，怎麼知道規格 | 導程要怎麼量 | 螺帽上沒型號，要如何辨識 |
-    用游標卡尺怎麼量螺桿尺寸 | 不知道機台原本的螺桿是哪一種，怎麼查 | 没标牌，咋量出来是啥型号
+    How do I measure an unknown screw to replace it? | how do i work out what screw i have | 丝杠没型号怎么确定规格 |
+    怎么量丝杆的导程 | 怎么知道我的是1605还是1610 | 买的二手机没资料，丝杠型号怎么查 | 直径卡尺卡哪里 |
+    怎么数丝杠是几头的 | 怎么看我这根是左旋还是右旋 | 字磨没了，要量哪些尺寸才能配新的 | 怎么分辨公制还是英制 |
+    不拆下来能测出规格吗 | 我不知道机器上装的是什么丝杆 | 量出来15.6，怎么判断公称直径 | 旧丝杠怎么测绘 |
+    转十圈量距离能算出导程吗 | 怕卖家发错规格，怎么核对 | 螺桿沒有標示，怎麼知道規格 | 導程要怎麼量 |
+    螺帽上沒型號，要如何辨識 | 用游標卡尺怎麼量螺桿尺寸 | 不知道機台原本的螺桿是哪一種，怎麼查 |
+    没标牌，咋量出来是啥型号
 
 check_straightness:
   same: >-
@@ -107,9 +108,9 @@ check_straightness:
     Can I spin it in a lathe to see if it's crooked? | Is there an easy way to spot a banana screw? |
     How can I prove to the seller that it's bent? | Tell me how to test the shaft for trueness |
     what tools to check if it's bowed | how do i tell if the things bent | How do I check whether the shaft is bent? |
-    怎么判断丝杠弯没弯 | 丝杆直线度怎么测 | 跳动多少算合格 | 快递箱子破了，怎么检查有没有弯 |
-    放玻璃上滚一滚能看出来吗 | 用V型块怎么打跳动 | 中间跳动十丝正常吗 | 不拆下来能查弯曲吗 |
-    表头打在螺纹哪里测径向跳动 | 一米长的允许弯多少 | 怎么区分是弯了还是自重下垂 |
+    how do i check if a screw is straight | 怎么判断丝杠弯没弯 | 丝杆直线度怎么测 | 跳动多少算合格 |
+    快递箱子破了，怎么检查有没有弯 | 放玻璃上滚一滚能看出来吗 | 用V型块怎么打跳动 | 中间跳动十丝正常吗 |
+    不拆下来能查弯曲吗 | 表头打在螺纹哪里测径向跳动 | 一米长的允许弯多少 | 怎么区分是弯了还是自重下垂 |
     转起来看着有点晃，怎么确认是不是弯的 | 新丝杠到货怎么验直不直 | 轴头跳动怎么检查 | 有没有简单办法看直不直 |
     怎麼知道螺桿有沒有彎 | 螺桿偏擺要怎麼量 | 真直度容許值是多少 | 螺桿摔到地上，如何確認沒變形 | 偏擺幾條以內算正常 |
     到货怎么验收 | 丝杠跳动怎么打表 | 快递送来时箱子压坏了。怎么判断丝杠弯没弯？ | 螺桿偏擺幾條內可以收 |

@@ -79,9 +79,10 @@ safety_nut:
     Any harm in leaving off the safety nut? | Should I upgrade to a nut with a safety follower? |
     What's this extra nut for people underneath? |
     The column has dovetail ways, does the screw still need a safety nut? | is a safety nut mandatory on a lift |
-    What's a safety nut? | 需要安全螺母吗 | 安全螺母是干什么的 | 什么情况下必须装安全螺母 |
-    下面会站人，要不要加保险螺母 | 有抱闸了还要安全螺母吗 | 钢珠碎了负载靠什么托住 | 安全螺母的工作原理 |
-    提示里说的安全螺母是啥 | 做载人升降台，螺母失效怎么防护 | 安全螺母和刹车有什么区别 | 下面没人还需要备用螺母不 |
+    What's a safety nut? | if someone reaches under the head do I need a safety nut | whats a safety nut |
+    需要安全螺母吗 | 安全螺母是干什么的 | 什么情况下必须装安全螺母 | 下面会站人，要不要加保险螺母 |
+    有抱闸了还要安全螺母吗 | 钢珠碎了负载靠什么托住 | 安全螺母的工作原理 | 提示里说的安全螺母是啥 |
+    做载人升降台，螺母失效怎么防护 | 安全螺母和刹车有什么区别 | 下面没人还需要备用螺母不 |
     工人要伸手到机头下面，得配安全螺母吗 | 安全螺帽是什麼 | 什麼時候需要加安全螺帽 | 馬達有煞車還需要安全螺帽嗎 |
     人員會經過下方，要裝防墜螺帽嗎 | 螺帽壞掉時有什麼保險機構 | 不装安全螺母有问题吗 | 下面有人干活，必须加防坠螺母吗 |
     光有抱闸没有安全螺母是不是不够 | 升降台沒裝安全螺帽會有危險嗎 | 機頭有裝氣壓棒，還需要加安全螺帽嗎？
@@ -124,9 +125,9 @@ why_preload:
     I see twin nuts on industrial machines. What's the reason? | Does a double nut have any play at all? |
     What good does preload do? | Tell me the trade-off of a tight, preloaded nut | Is there a catch to double nuts? |
     For what is the second nut? | What's the point of squeezing the balls on purpose? | Does preload shorten life? |
-    Will a double nut remove all backlash? | What is preload for? | 螺母为什么要预紧 | 预压有什么作用 |
-    双螺母的好处是什么 | 预压螺母真的零间隙吗 | 带预压的贵一倍，贵在哪 | 预紧有什么坏处 | 预紧能提高刚性吗 |
-    加预压会不会缩短寿命 | 机床为啥都用双螺母 | 双螺母承载是不是翻倍 | 有预压和没预压差别在哪 |
+    Will a double nut remove all backlash? | What is preload for? | whats preload for | 螺母为什么要预紧 |
+    预压有什么作用 | 双螺母的好处是什么 | 预压螺母真的零间隙吗 | 带预压的贵一倍，贵在哪 | 预紧有什么坏处 |
+    预紧能提高刚性吗 | 加预压会不会缩短寿命 | 机床为啥都用双螺母 | 双螺母承载是不是翻倍 | 有预压和没预压差别在哪 |
     商家说双螺母完全没间隙，能信吗 | 预紧会增加阻力和发热吗 | 既然预紧好，为啥不都预紧 | 预紧的目的只是消隙吗 |
     螺帽為什麼要預壓 | 預壓的優缺點是什麼 | 雙螺帽真的完全沒有背隙嗎 | 多一顆螺帽有什麼用處 |
     預壓會讓螺桿比較容易發熱嗎 | 滚珠丝杠为什么要预紧？ | 都说双螺母没有间隙，真的一点都没有？ | 預壓是做什麼用的 |
@@ -180,8 +181,9 @@ wipers:
     Can I get by on the built-in seals? | The wipers will handle sawdust, right? | Are the felt rings up to the job? |
     What stops swarf hitching a ride into the nut? |
     The router has a 4 kW vacuum table. Are the nut's wipers enough against MDF dust? |
-    My plasma table has a water pan. Are wipers alone sufficient? | 螺母自带的防尘圈够用吗 | 刮屑器能挡住什么 |
-    防尘圈怎么检查 | 螺母两头的塑料圈能挡木粉吗 | 密封圈防得住切削液不 | 怎么看刮油片磨没磨坏 | 防尘圈多久该换 |
+    My plasma table has a water pan. Are wipers alone sufficient? | cutting MDF all day will the wipers be enough |
+    are the stock wipers enough | 螺母自带的防尘圈够用吗 | 刮屑器能挡住什么 | 防尘圈怎么检查 |
+    螺母两头的塑料圈能挡木粉吗 | 密封圈防得住切削液不 | 怎么看刮油片磨没磨坏 | 防尘圈多久该换 |
     卖家说螺母是密封的不怕灰，真的吗 | 保养表上说检查刮屑圈，看什么 | 光靠螺母的密封行不行 | 螺帽的刮刷器夠用嗎 |
     刮刷器要怎麼檢查 | 螺帽的防塵片擋得住鐵屑嗎 | 刮刷片磨損怎麼看得出來 | 只靠自带防尘圈没问题吧 |
     刮屑器挡得住铝屑吗 | 原装密封的防护足够吗 | 光靠螺帽的刮刷器就夠了嗎 | 机器装了吸尘罩，只靠螺母的防尘圈够吗？
@@ -226,7 +228,7 @@ lost_balls:
     少了几颗钢珠还能用吗 | 少了几颗珠子有影响吗 | 装完多出来三颗珠子有问题吗 | 丢了一颗滚珠要紧不 |
     两颗珠子滚没了找不到，影响大吗 | 最多可以少几颗 | 包装袋里发现一颗钢珠，有事吗 | 补的钢球去哪买，要什么等级 |
     珠子数量必须一颗不差吗 | 鋼珠少了幾顆有關係嗎 | 裝回去後多出兩顆鋼珠怎麼辦 | 少两颗珠子有问题吗 |
-    缺几颗钢珠会不会伤螺母 | 多出来几颗珠子严重吗 | 少了鋼珠會有影響嗎
+    缺几颗钢珠会不会伤螺母 | 多出来几颗珠子严重吗 | 少了鋼珠會有影響嗎 | 鋼珠少了兩顆有關係嗎
   opposite: >-
     I lost a few balls. Can I still use the nut? | Can I run it with one ball missing? |
     some balls is lost, nut can work? | I counted 49 and there should be 51. Okay to run? |
@@ -236,9 +238,9 @@ lost_balls:
     One missing ball is no big deal, right? | Will the nut work normally with a few gone? |
     Can I get away with a short ball count? | Am I safe to reassemble without the one I dropped? |
     Can I forget about the spare balls on the bench? | Is losing a couple of balls negligible? |
-    Will it be OK minus a ball or two? | I lost one ball, can I run without it? | 掉了一顆珠子，螺帽還能用嗎 |
-    少两颗珠子没事吧 | 丢的钢珠不补也行吗 | 剩下的珠子够用吗 | 多出来的几颗可以不管吧 | 缺一顆鋼珠照樣能跑嗎 |
-    螺母法兰是六孔的，少了两颗滚珠还能用吗？ | 鋼珠少裝幾顆沒差吧？
+    Will it be OK minus a ball or two? | I lost one ball, can I run without it? | lost 3 balls can i still use it |
+    掉了一顆珠子，螺帽還能用嗎 | 少两颗珠子没事吧 | 丢的钢珠不补也行吗 | 剩下的珠子够用吗 | 多出来的几颗可以不管吧 |
+    缺一顆鋼珠照樣能跑嗎 | 螺母法兰是六孔的，少了两颗滚珠还能用吗？ | 鋼珠少裝幾顆沒差吧？
   neither: >-
     Can I top up with bicycle bearing balls? | Is it okay to mix new balls with the old ones? |
     Should I squeeze the leftover balls in? | Will 1/8 inch balls do as substitutes? |

@@ -29,13 +29,14 @@ bearing_arrangement:
     Back to back or face to face for the pair at the motor end? | Could skateboard-type bearings hold the driven end? |
     What angled bearings do people swap into a BK12? |
     My frame is welded 80x80 tube. Can I use ordinary deep groove bearings at the fixed end? |
-    I bought a BK12. Which way round do the bearings face? | 一定要用角接触轴承吗 | 斜角轴承的方向 |
-    角接触轴承怎么配对 | 轴承正装还是反装 | 角接触轴承背靠背还是面对面 | 固定端两个轴承怎么摆 | DB和DF装法选哪个 |
-    拆开BK12忘了轴承方向，哪面朝外 | 固定端用深沟球轴承行吗 | 两个轴承同向装可以吗 | 为什么固定端要一对轴承 |
-    自己做轴承座，里面该放什么轴承 | 座子里是6001，要不要换7001 | 角接触宽边朝哪 | 只装一个角接触够不够 |
-    便宜支撑座里是不是普通轴承 | 斜角培林要背對背還是面對面 | 固定側的培林方向怎麼裝 | 用深溝培林當固定端可以嗎 |
-    兩顆培林裝同方向會怎樣 | 轴承座里两个角接触轴承拆下来忘了方向。该怎么装回去？ | 角接触轴承装反了会怎样 |
-    角接触俩轴承脸对脸还是背靠背 | 固定端那对轴承脸朝哪边 | 工作台重300公斤，固定端轴承要成对装吗
+    I bought a BK12. Which way round do the bearings face? | which way round do angular contacts go |
+    一定要用角接触轴承吗 | 斜角轴承的方向 | 角接触轴承怎么配对 | 轴承正装还是反装 | 角接触轴承背靠背还是面对面 |
+    固定端两个轴承怎么摆 | DB和DF装法选哪个 | 拆开BK12忘了轴承方向，哪面朝外 | 固定端用深沟球轴承行吗 |
+    两个轴承同向装可以吗 | 为什么固定端要一对轴承 | 自己做轴承座，里面该放什么轴承 | 座子里是6001，要不要换7001 |
+    角接触宽边朝哪 | 只装一个角接触够不够 | 便宜支撑座里是不是普通轴承 | 斜角培林要背對背還是面對面 |
+    固定側的培林方向怎麼裝 | 用深溝培林當固定端可以嗎 | 兩顆培林裝同方向會怎樣 |
+    轴承座里两个角接触轴承拆下来忘了方向。该怎么装回去？ | 角接触轴承装反了会怎样 | 角接触俩轴承脸对脸还是背靠背 |
+    固定端那对轴承脸朝哪边 | 工作台重300公斤，固定端轴承要成对装吗
 
 far_end:
   same: >-
@@ -59,8 +60,9 @@ far_end:
     Should the floating end be locked axially? | What's the purpose of supporting the free end? |
     Can the nut alone steady the loose end? | no tail support, problem? |
     Could I put a second BK at the far end instead of the BF? | Does the back end need room to expand? |
-    my kit only came with a BK12, can I leave the far end floating in the air |
-    Can I leave the bottom end of the Z screw floating? | Happy to leave the far end dangling, or is that daft? |
+    my kit only came with a BK12, can I leave the far end floating in the air | ok to leave the bottom end free |
+    fine to skip the second block | Can I leave the bottom end of the Z screw floating? |
+    Happy to leave the far end dangling, or is that daft? |
     There's no room for a bottom bearing. Can that end hang free? |
     Why does one end get clamped and the other left to roam? | Does the bottom end really need anything holding it? |
     What's the skinny end actually bringing to the party? | do i have to support the far end |
@@ -97,13 +99,16 @@ stretch_the_shaft:
     Do you recommend pretensioning, and by how much? | How much stretch do I put on it at assembly? |
     How to do pre-tension on the shaft? | Why do people stretch the screw on purpose? |
     Should we pull it taut to fight the warm-up? | is pretensioning required here |
-    How much pretension would you apply? | 拉伸丝杠有用吗 | 预拉伸量取多少 | 有必要做预拉伸吗 | 把丝杠拉紧有好处吗 |
-    为什么要预拉伸 | 预拉有什么作用 | 丝杠要不要预拉伸 | 为什么要给丝杆做预拉 | 两端都固定了，需要拉紧吗 |
-    预拉伸能抵消热伸长吗 | 拉得太多轴承会不会发烫 | 每米预拉几丝 | 一端浮动能做预拉伸吗 | 业余机器有必要预拉吗 |
-    加工中心换丝杠，预拉要恢复吗 | 大直径丝杠适合预拉伸不 | 预拉伸的原理是啥 | 螺桿需要預拉嗎 | 預拉量要抓幾條 |
-    熱機後尺寸會跑，做預拉有用嗎 | 預拉太大培林會不會燒掉 | 加工中心丝杠预拉伸量一般给多少？ | 要不要做预拉伸 |
-    目标行程补偿值T取多少 | 需不需要预拉伸 | 尾巴那头要抻多少 | 减速比是3比1，丝杠预拉伸能消除热伸长吗？ |
-    螺桿預拉量要怎麼抓？
+    How much pretension would you apply? | for a 3 K rise how much should I stretch it |
+    if it's pretensioned what load on the bearings | pretension force 40 mm screw for 3 C |
+    how much to prestretch 1500 mm for 2 degrees | how much pretension | 拉伸丝杠有用吗 | 预拉伸量取多少 |
+    有必要做预拉伸吗 | 把丝杠拉紧有好处吗 | 为什么要预拉伸 | 预拉有什么作用 | 丝杠要不要预拉伸 | 为什么要给丝杆做预拉 |
+    两端都固定了，需要拉紧吗 | 预拉伸能抵消热伸长吗 | 拉得太多轴承会不会发烫 | 每米预拉几丝 | 一端浮动能做预拉伸吗 |
+    业余机器有必要预拉吗 | 加工中心换丝杠，预拉要恢复吗 | 大直径丝杠适合预拉伸不 | 预拉伸的原理是啥 | 螺桿需要預拉嗎 |
+    預拉量要抓幾條 | 熱機後尺寸會跑，做預拉有用嗎 | 預拉太大培林會不會燒掉 | 加工中心丝杠预拉伸量一般给多少？ |
+    要不要做预拉伸 | 目标行程补偿值T取多少 | 需不需要预拉伸 | 尾巴那头要抻多少 |
+    减速比是3比1，丝杠预拉伸能消除热伸长吗？ | 螺桿預拉量要怎麼抓？ | 改两端固定预拉伸量取多少 |
+    螺桿1米 溫升2度 預拉多少 | 要不要预拉伸
 
 coupling_kinds:
   same: >-
@@ -130,15 +135,15 @@ coupling_kinds:
     Bellows or disc coupling for a high-gain servo? | Spider, bellows or solid lump between motor and shaft? |
     Are those springy slit aluminium joiners junk? | Is bolting motor to screw with a solid sleeve daft? |
     The nut is preloaded, so is a rigid coupling a bad idea? | Are helical beam couplers fine for CNC? |
-    Oldham or disc coupling? | 顶丝式还是夹紧式 | 联轴器有哪些种类 | 波纹管联轴器好不好 | 绕线式联轴器能用吗 |
-    梅花的好还是膜片的好 | 刚性联轴器能用吗 | 顶丝的和夹紧的哪个好 | 梅花联轴器和膜片联轴器哪个好 |
-    联轴器有哪几种，各有啥特点 | 弹性螺旋槽的那种能用吗 | 套件送的是绕线联轴器，要不要换 | 刚性联轴器可以用不 |
-    夹紧式还是顶丝式 | 伺服适合哪类联轴器 | 十字滑块联轴器怎么样 | 梅花的有没有间隙 | 波纹管联轴器值得买吗 |
-    联轴器能承受轴向力吗 | 哪种联轴器最好别用 | 聯軸器哪一種比較好 | 撓性跟剛性聯軸器差在哪 |
-    步進馬達適合膜片式還是爪型 | 止付螺絲固定的聯軸器可靠嗎 | 梅花 膜片 哪个 |
-    我們的伺服馬達要直接接螺桿。聯軸器用哪一種比較好？ | 聯軸器用哪一種比較好 | 梅花的老碎，换膜片的咋样 |
-    剛性聯軸器是不是不建議用 | 套件里送的是那种铝的螺旋联轴器。需要换掉吗？ | 梅花的和膜片的挑哪个 |
-    聯軸器百百種，步進該配哪一款 | 伺服电机配哪种联轴器好
+    Oldham or disc coupling? | jaw or disc coupling | 顶丝式还是夹紧式 | 联轴器有哪些种类 | 波纹管联轴器好不好 |
+    绕线式联轴器能用吗 | 梅花的好还是膜片的好 | 刚性联轴器能用吗 | 顶丝的和夹紧的哪个好 |
+    梅花联轴器和膜片联轴器哪个好 | 联轴器有哪几种，各有啥特点 | 弹性螺旋槽的那种能用吗 |
+    套件送的是绕线联轴器，要不要换 | 刚性联轴器可以用不 | 夹紧式还是顶丝式 | 伺服适合哪类联轴器 |
+    十字滑块联轴器怎么样 | 梅花的有没有间隙 | 波纹管联轴器值得买吗 | 联轴器能承受轴向力吗 | 哪种联轴器最好别用 |
+    聯軸器哪一種比較好 | 撓性跟剛性聯軸器差在哪 | 步進馬達適合膜片式還是爪型 | 止付螺絲固定的聯軸器可靠嗎 |
+    梅花 膜片 哪个 | 我們的伺服馬達要直接接螺桿。聯軸器用哪一種比較好？ | 聯軸器用哪一種比較好 |
+    梅花的老碎，换膜片的咋样 | 剛性聯軸器是不是不建議用 | 套件里送的是那种铝的螺旋联轴器。需要换掉吗？ |
+    梅花的和膜片的挑哪个 | 聯軸器百百種，步進該配哪一款 | 伺服电机配哪种联轴器好
 
 covers:
   same: >-
@@ -168,15 +173,16 @@ covers:
     The machine will cut stone, wet. How do I protect the screws? | How do I keep the crud off it? |
     Are those concertina sleeves worth the bother? | Can I leave it naked on a wood machine? |
     The spindle is a 2.2 kW water cooled one. Do I need to cover the screw? | Could I manage without bellows? |
-    How do I keep chips off the screw? | Dust shoe is fitted, how should I protect the screw? | 丝杠露在外面行不行 |
-    需要风琴罩吗 | 铁屑和切削液怎么防 | 伸缩护套有必要吗 | 粉尘大要不要加罩子 | 怎么防止铁屑进去 | 裸露着用行吗 |
-    切削液溅到上面有影响吗 | 木屑会不会弄坏丝杠 | 需要做什么防护 | 灰多怎么保护 | 丝杠要不要加防护罩 | 裸露着用行不行 |
-    需要防尘吗 | 主要切密度板，丝杆得罩起来吗 | 铁屑掉丝杠上有多大影响 | 不装护罩寿命会短多少 |
-    丝杆在台面底下，还用遮吗 | 有切削液溅到，必须加罩吗 | 实验室很干净，护套可以省了吧 | 什么情况下一定要防护 |
-    加工石材粉尘大，不罩能行吗 | 防尘罩有必要全长都盖住吗 | 螺桿需要裝防塵套嗎 | 不加護蓋會怎樣 |
-    木屑很多，螺桿要不要包起來 | 螺桿外露可以嗎 | 木屑满天飞，要不要给它加个罩子 | 現場粉塵很多，這支撐得住嗎？ |
-    切削液溅上去有没有影响 | 需要装防尘罩吗 | 切削液噴到螺桿要怎麼防護 | 工作室木屑滿天飛。這支需要包起來嗎？ |
-    線軌已經有防塵片了，螺桿不裝伸縮護罩可以嗎？
+    How do I keep chips off the screw? | Dust shoe is fitted, how should I protect the screw? |
+    how do i keep sawdust off it | 丝杠露在外面行不行 | 需要风琴罩吗 | 铁屑和切削液怎么防 | 伸缩护套有必要吗 |
+    粉尘大要不要加罩子 | 怎么防止铁屑进去 | 裸露着用行吗 | 切削液溅到上面有影响吗 | 木屑会不会弄坏丝杠 |
+    需要做什么防护 | 灰多怎么保护 | 丝杠要不要加防护罩 | 裸露着用行不行 | 需要防尘吗 | 主要切密度板，丝杆得罩起来吗 |
+    铁屑掉丝杠上有多大影响 | 不装护罩寿命会短多少 | 丝杆在台面底下，还用遮吗 | 有切削液溅到，必须加罩吗 |
+    实验室很干净，护套可以省了吧 | 什么情况下一定要防护 | 加工石材粉尘大，不罩能行吗 | 防尘罩有必要全长都盖住吗 |
+    螺桿需要裝防塵套嗎 | 不加護蓋會怎樣 | 木屑很多，螺桿要不要包起來 | 螺桿外露可以嗎 |
+    木屑满天飞，要不要给它加个罩子 | 現場粉塵很多，這支撐得住嗎？ | 切削液溅上去有没有影响 | 需要装防尘罩吗 |
+    切削液噴到螺桿要怎麼防護 | 工作室木屑滿天飛。這支需要包起來嗎？ | 線軌已經有防塵片了，螺桿不裝伸縮護罩可以嗎？ |
+    防塵要怎麼做
 
 screw_as_guide:
   same: >-
@@ -198,11 +204,12 @@ screw_as_guide:
     Is a bit of side load on the nut harmless? | Is a fat screw stiff enough to double as the rail? |
     Can I get by with no guideway? | Will the nut cope with an overhung load by itself? |
     Is it permissible for the nut to carry radial load? | Ball screw can work without linear guide? |
-    Can the nut take a 100 N radial load? | My motor shaft is 8 mm. Can a ball nut take side load? | 不用滑轨可以吗 |
-    能承受偏载吗 | 能承受径向力吗 | 螺母能受侧向力吗 | 不用导轨只用丝杠行吗 | 丝杠能承受径向力吗 |
-    负载很轻，丝杆兼做导向可以吧 | 螺母能扛多大侧向力 | 两根丝杠并排能代替光轴吗 | 螺母可以受偏载力矩吗 |
-    螺桿可以直接當導軌用嗎 | 想省掉線軌，只靠螺桿撐得住嗎 | 光靠丝杆导向够用吗 | 导轨可以省掉只留丝杠吗 |
-    螺母直接挂平台不加光轴没问题吧 | 不裝滑軌只用螺桿導向可以嗎 | 螺桿可以承受徑向力嗎 | 丝杠能当导轨承受径向力吗
+    Can the nut take a 100 N radial load? | My motor shaft is 8 mm. Can a ball nut take side load? |
+    can a ballscrew take side load | 不用滑轨可以吗 | 能承受偏载吗 | 能承受径向力吗 | 螺母能受侧向力吗 |
+    不用导轨只用丝杠行吗 | 丝杠能承受径向力吗 | 负载很轻，丝杆兼做导向可以吧 | 螺母能扛多大侧向力 |
+    两根丝杠并排能代替光轴吗 | 螺母可以受偏载力矩吗 | 螺桿可以直接當導軌用嗎 | 想省掉線軌，只靠螺桿撐得住嗎 |
+    光靠丝杆导向够用吗 | 导轨可以省掉只留丝杠吗 | 螺母直接挂平台不加光轴没问题吧 | 不裝滑軌只用螺桿導向可以嗎 |
+    螺桿可以承受徑向力嗎 | 丝杠能当导轨承受径向力吗
   opposite: >-
     must it have rails | Do I need linear rails as well as the screw? | Is a separate guide necessary? |
     Does a ball screw take axial load only? | Will side loads damage the nut? |
@@ -253,13 +260,13 @@ fixed_end_place:
     Should the fixed bearing go at the top or the bottom of the column? |
     Does the shaft see compression with the thrust bearing on top? | Which end should the fixed bearing go on? |
     Is the shaft in tension or compression here? | Should the fixed bearing go at the top? |
-    The column is 900 tall. Which end gets the fixed bearing? | 竖直轴电机放上面好还是下面好 | 固定端要靠电机吗 |
-    丝杠吊着好还是顶着好 | 哪头做固定端 | 固定端放哪一头 | BK座要装在电机那边吗 | Z轴固定端在上还是在下 |
-    电机能装在支撑端吗 | 立式安装，丝杠吊着好还是顶着好 | 为什么固定端都靠电机 | 固定端和浮动端能对调吗 |
-    电机只能放下面，固定座该放哪 | 我把固定座装在远离电机那头了，有问题吗 | 丝杆受拉好还是受压好 |
-    升降机构电机放顶上还是底下 | 哪头固定有讲究吗 | 固定側要放在馬達端嗎 | 垂直軸的固定座該在上面還是下面 |
-    馬達可以接在支撐側嗎 | 止推培林要放哪一端 | 固定端要裝在上面還是下面？ | 死头搁上边还是搁下边 |
-    培林哪一邊要鎖死哪一邊要放它走
+    The column is 900 tall. Which end gets the fixed bearing? | fixed bearing on top or bottom |
+    竖直轴电机放上面好还是下面好 | 固定端要靠电机吗 | 丝杠吊着好还是顶着好 | 哪头做固定端 | 固定端放哪一头 |
+    BK座要装在电机那边吗 | Z轴固定端在上还是在下 | 电机能装在支撑端吗 | 立式安装，丝杠吊着好还是顶着好 |
+    为什么固定端都靠电机 | 固定端和浮动端能对调吗 | 电机只能放下面，固定座该放哪 |
+    我把固定座装在远离电机那头了，有问题吗 | 丝杆受拉好还是受压好 | 升降机构电机放顶上还是底下 | 哪头固定有讲究吗 |
+    固定側要放在馬達端嗎 | 垂直軸的固定座該在上面還是下面 | 馬達可以接在支撐側嗎 | 止推培林要放哪一端 |
+    固定端要裝在上面還是下面？ | 死头搁上边还是搁下边 | 培林哪一邊要鎖死哪一邊要放它走
 
 lock_nut:
   same: >-
@@ -287,11 +294,11 @@ lock_nut:
     How many ft-lbs on the bearing nut? | I found the locknut finger tight. How do I set it properly? |
     How tight should the bearing locknut be? | loctite on the locknut, yay or nay |
     How snug should the ring on the end of the shaft be? |
-    I'm using 8020 extrusion. How tight should the bearing locknut be? | 轴承怎么预紧 | 锁紧螺母要锁多紧 |
-    锁太紧会不会坏轴承 | 固定座的螺母怎么锁 | 锁母要打胶吗 | 背帽要上多紧 | 锁紧螺母拧多紧 | BK12的锁母扭矩多少 |
-    轴承锁紧螺母怎么调 | 锁母一拧紧丝杆就转不动，该拧到什么程度 | 固定端那个方螺母手拧紧就行吗 | 锁母上的顶丝要不要锁 |
-    并帽拧太紧会压坏轴承吗 | 卖家没给力矩，锁母凭手感怎么判断 | 锁紧时轴头跳动允许多少 | 圆螺母怎么防松 |
-    是不是拧到没有窜动就行 | 压轴承的螺母上多大劲 | 鎖緊螺帽要鎖多緊 | 培林的精密螺帽扭力是多少 |
+    I'm using 8020 extrusion. How tight should the bearing locknut be? | how to tighten the locknut | 轴承怎么预紧 |
+    锁紧螺母要锁多紧 | 锁太紧会不会坏轴承 | 固定座的螺母怎么锁 | 锁母要打胶吗 | 背帽要上多紧 | 锁紧螺母拧多紧 |
+    BK12的锁母扭矩多少 | 轴承锁紧螺母怎么调 | 锁母一拧紧丝杆就转不动，该拧到什么程度 | 固定端那个方螺母手拧紧就行吗 |
+    锁母上的顶丝要不要锁 | 并帽拧太紧会压坏轴承吗 | 卖家没给力矩，锁母凭手感怎么判断 | 锁紧时轴头跳动允许多少 |
+    圆螺母怎么防松 | 是不是拧到没有窜动就行 | 压轴承的螺母上多大劲 | 鎖緊螺帽要鎖多緊 | 培林的精密螺帽扭力是多少 |
     固定座的鎖固螺帽怎麼調整 | 鎖緊螺帽上的止付螺絲何時鎖 | 固定端轴承预紧量该定多少 | 轴头那个锁母拧到啥份上
 
 mounting_kinds:
@@ -325,7 +332,7 @@ mounting_kinds:
     各种安装方式的系数是多少 | 两端固定有啥利弊 | 螺桿的支撐方式有哪些 | 固定-固定跟固定-支撐差在哪 |
     哪一種安裝方式剛性最好 | 不同支撐方式的容許轉速差多少 | 丝杠的四种支承方式各有什么特点 |
     螺桿兩端都固定一定比較好嗎？我有點懷疑 | 四种支承方式各适用什么场合 | 固定-支撑和固定-固定各适合什么场合 |
-    丝杠的四种支撑方式各有什么特点
+    丝杠的四种支撑方式各有什么特点 | 兩端固定有什麼好處
 
 cure_whip:
   same: >-
@@ -402,13 +409,13 @@ support_kinds:
     What styles of end block exist? | Is the block nearest the motor always the fixed one on an existing machine? |
     Compare square and round support units | You say fixed-end bearings. Which of my two blocks is that? |
     Why are there two different bearing blocks in my kit? | What do BK and BF stand for in these kits? |
-    My BF12 bearing slides in its housing, why is it made like that? | 固定端和支撑端有什么区别 | BK和BF有什么区别 |
-    FK跟BK差在哪 | 哪个座是固定端 | 套件里一大一小两个座，分别是干嘛的 | 法兰式和方形支撑座怎么区分 | EK和BK有啥不同 |
-    BF是不是浮动端 | 怎么看我机器上哪头是固定端 | 支撑座都有哪些类型 | FK能和BF搭配用吗 |
-    为什么一个座带锁母一个带卡簧 | 要装在端板上，是用圆形那种座吗 | FF座是做什么的 | 固定侧和支撑侧的座子里面一样吗 |
-    哪个座里有两个轴承 | BK跟BF支撐座差在哪 | 圓形和方形的培林座有什麼不同 | 怎麼分辨哪一邊是固定側 |
-    支撐座的型式有哪幾種 | FK、FF是哪一種座 | BK12和BF12有啥区别 | BK12和BF12分别是什么 | 固定端是哪一头？我分不清 |
-    BK跟FK支撐座有何不同？
+    My BF12 bearing slides in its housing, why is it made like that? | whats bk and bf | 固定端和支撑端有什么区别 |
+    BK和BF有什么区别 | FK跟BK差在哪 | 哪个座是固定端 | 套件里一大一小两个座，分别是干嘛的 |
+    法兰式和方形支撑座怎么区分 | EK和BK有啥不同 | BF是不是浮动端 | 怎么看我机器上哪头是固定端 | 支撑座都有哪些类型 |
+    FK能和BF搭配用吗 | 为什么一个座带锁母一个带卡簧 | 要装在端板上，是用圆形那种座吗 | FF座是做什么的 |
+    固定侧和支撑侧的座子里面一样吗 | 哪个座里有两个轴承 | BK跟BF支撐座差在哪 | 圓形和方形的培林座有什麼不同 |
+    怎麼分辨哪一邊是固定側 | 支撐座的型式有哪幾種 | FK、FF是哪一種座 | BK12和BF12有啥区别 | BK12和BF12分别是什么 |
+    固定端是哪一头？我分不清 | BK跟FK支撐座有何不同？
 
 fit_bearings:
   same: >-
@@ -440,13 +447,14 @@ fit_bearings:
     How do I swap the end bearing? | can I shim the bearings and call it done |
     How do I get the bearing onto the journal without murdering it? |
     Can I change the bearing without pulling the screw? | Can shims take the play out? |
-    The blocks are BK12, how do I swap the bearings? | 两个轴承中间要加垫片吗 | 两端轴承怎么换 | BK12里的轴承怎么拆 |
-    换轴承的步骤 | 新的角接触到了，怎么装进去 | 轴承能用锤子敲进去吗 | 只换坏的那一个行不行 | 轴承对有间隙怎么加垫片 |
-    轴承卡在轴头上取不下来咋办 | 拆轴承要用拉马吗 | 压轴承时压内圈还是外圈 | 换完轴承要检查什么 |
-    垫片垫在内圈还是外圈之间 | 不拆丝杠能换轴承吗 | 支撑座怎么拆开 | 想把原配轴承换成进口的，怎么操作 |
-    培林要怎麼更換 | 固定座的培林怎麼拆下來 | 培林一定要整組一起換嗎 | 培林有點鬆，墊片要怎麼加 |
-    新培林可以用敲的裝進去嗎 | 轴承中间垫个垫片能救不 | 更换固定端轴承后需要重做补偿吗？ | 换轴承 步骤 |
-    轴承要成对换吗 | 培林要怎麼拔下來 | 培林用鐵鎚敲進去沒差吧 | 軸承要整組換還是換單顆就好
+    The blocks are BK12, how do I swap the bearings? | how to swap the end bearing | 两个轴承中间要加垫片吗 |
+    两端轴承怎么换 | BK12里的轴承怎么拆 | 换轴承的步骤 | 新的角接触到了，怎么装进去 | 轴承能用锤子敲进去吗 |
+    只换坏的那一个行不行 | 轴承对有间隙怎么加垫片 | 轴承卡在轴头上取不下来咋办 | 拆轴承要用拉马吗 |
+    压轴承时压内圈还是外圈 | 换完轴承要检查什么 | 垫片垫在内圈还是外圈之间 | 不拆丝杠能换轴承吗 | 支撑座怎么拆开 |
+    想把原配轴承换成进口的，怎么操作 | 培林要怎麼更換 | 固定座的培林怎麼拆下來 | 培林一定要整組一起換嗎 |
+    培林有點鬆，墊片要怎麼加 | 新培林可以用敲的裝進去嗎 | 轴承中间垫个垫片能救不 | 更换固定端轴承后需要重做补偿吗？ |
+    换轴承 步骤 | 轴承要成对换吗 | 培林要怎麼拔下來 | 培林用鐵鎚敲進去沒差吧 | 軸承要整組換還是換單顆就好 |
+    轴承坏了怎么换
 
 coupling_misalignment:
   same: >-

@@ -63,7 +63,13 @@ fastest:
     Flat out, what are we looking at? | How far can I crank the rapids before something complains? |
     Where's the redline on this axis? | How many inches a minute is it good for, tops? |
     Is 5 m/min the most it can do? | How fast can it go before it whips? | top speed? | What limits the rapid speed? |
-    How quick can an SFU2010 at 1800 mm go? | 还能再快多少 | 最大进给速度多少 | 速度最多能开到多少 | 能跑到每分钟几米 |
+    How quick can an SFU2010 at 1800 mm go? | with both ends fixed how fast |
+    motor limited to 600 rpm, what rapid do I get | if I stretch it to 1200 travel what's my max feed |
+    bottom end unsupported, max speed | on a 4500 rpm motor what's the top feed |
+    10 lead instead, how quick would it go | using the 25 what's the quickest it can safely move |
+    with servo at 3000 rpm how fast could Z go | with a 600 rpm motor how many mm/min |
+    fastest feed with 2005 1200 mm between bearings | 1610 x 900 mm top speed | how fast can this go before it whips |
+    quickest z rapid possible | 还能再快多少 | 最大进给速度多少 | 速度最多能开到多少 | 能跑到每分钟几米 |
     极限速度是多少 | 还能更快吗 | 速度能提到多高 | 最快可以跑多少 | 速度最高可以拉到多少 | 2010最快能到多少 |
     能跑多快 | 最大速度是多少 | 最快每分钟多少米 | 最高能开多快 | 可以多快 | 快进速度最大多少 | 不甩的话最快多少 |
     最高移动速度 | 速度还能提高多少 | 快移上限是多少 | 最高能跑到每分钟几米 | 还能再快吗 | 空程速度最多开到多少 |
@@ -78,7 +84,9 @@ fastest:
     两头都固定的话能飙到多快 | 我这电机过了600转就没劲了，那还能跑多快 | 以后想做刚性攻丝。Z轴最快能到多少？ |
     这根丝杠最快能跑多少？ | 阿這支催到底是可以多快 | 往死里跑能到几米 | 空跑最高可以設到F多少 |
     油門催到底可以衝到多少 | 撒开了跑能到多少 | 最猛能飙到每分钟几米 | 它的極速落在哪 | 抬刀最麻利能到多少 |
-    快移的天花板在哪儿 | 最快能升多快
+    快移的天花板在哪儿 | 最快能升多快 | 两端都固定的话最快能跑多少 | 行程拉到1公尺最高速剩多少 |
+    电机只有500转时速度多少 | 换1610最高速度是多少 | 用2510最快能到几米 | 两端固定以后快移上限是多少 |
+    馬達只到800轉的話進給多快 | 2505跨距2米最快多少 | 2520螺桿長1500最快能跑多少 | 最快能跑几米 | 最高進給能到多少
 
 longest:
   same: >-
@@ -131,9 +139,12 @@ longest:
     What's the longest I can go with this screw? | how long could I go with this screw |
     How far could I stretch the bed before this one gives up? | How long a run could this same size manage? |
     What's the longest column this would serve? | Where does the road run out, travel-wise? |
-    How long could this screw be at the same feed? | Longest travel I could have with it? | 行程上限多少 |
-    丝杠最长可以多长 | 行程最多做到几米 | 1605能做多长的行程 | 行程最大能做多少 | 最长可以做到多少 | 行程可以拉到多长 |
-    最多能用到多长 | 这根丝杠最长能跑多远 | 最大长度是多少 | 能支持多长的行程 | 这根最长能用到几米 | 多长以上就不行了 |
+    How long could this screw be at the same feed? | Longest travel I could have with it? |
+    suppose I slow to 7 m/min, how long could the axis be | with a BK block each end how far can I extend it |
+    keeping 2 m/min, longest I could get away with | if 20 m/min is acceptable how much stroke can I have |
+    longest travel this screw allows | how much longer could i go | 行程上限多少 | 丝杠最长可以多长 |
+    行程最多做到几米 | 1605能做多长的行程 | 行程最大能做多少 | 最长可以做到多少 | 行程可以拉到多长 | 最多能用到多长 |
+    这根丝杠最长能跑多远 | 最大长度是多少 | 能支持多长的行程 | 这根最长能用到几米 | 多长以上就不行了 |
     1610最长能做到多少 | 最大行程能做多长 | 行程最长多少 | 这个规格最多能走多远 | 行程还能加多少 |
     1605最长能做多大行程 | 以后想加大机器，行程上限是多少 | 保持这个速度行程能到几米 | 行程超过多少就得换粗的 |
     两端固定最大行程多少 | 极限行程 | 是什么限制了行程 | 2010跑10米每分最长能做多少行程 | 加工范围最大能做到多大 |
@@ -143,7 +154,9 @@ longest:
     最長行程可以到多少 | 這支螺桿行程極限多長 | 行程還能再加長多少 | 2005螺桿最大可以做幾米行程 |
     機台想加大，行程最多到哪 | 同樣速度下行程上限多少 | 行程超過多少要換大一號 | 最遠可以走多長 |
     不改馬達跟螺桿，行程能拉到多長 | 最长能做多长 | 我这根实际能走多长 | 最長可以做到幾英呎？ | 最长可以做到多少行程 |
-    同一支最長能用到幾公分 | 再拉長到多少就不行了 | 台面最长能放到多大还不用换杆 | 同样粗细最远能跑多长
+    同一支最長能用到幾公分 | 再拉長到多少就不行了 | 台面最长能放到多大还不用换杆 | 同样粗细最远能跑多长 |
+    快移降到20米行程最长能做多少 | 两头固定最长可以用到多长 | 降到3米的話行程可以做多長 | 最長可以做到多長 |
+    行程还能加长多少
 
 heaviest:
   same: >-
@@ -194,7 +207,10 @@ heaviest:
     How many kg is the upper limit? | I may add a heavier spindle next year. How much mass can it take? |
     I guessed the 20 kg. Does it matter if I'm off? | How much iron can I hang off it before it cries uncle? |
     How porky can the carriage get? | How many bags of cement could ride on that gantry? |
-    What's the fattest casting we could load? | What's the heaviest head this would take? | 还能再加多少重量 |
+    What's the fattest casting we could load? | What's the heaviest head this would take? |
+    if cutting force is 1500 N how heavy can the head get | used as a Z how much can it lift |
+    with a 4 Nm closed loop motor what's the most it lifts | at 6 m/min what's the max weight |
+    how many kg can a 1204 lift | heaviest gantry it can take | could the head be heavier | 还能再加多少重量 |
     能带动多少公斤 | 载重上限多少 | 1605能提升多重 | 工件最重能放多少 | 承载能力多大 | 能扛多重 | 最多可以放多重 |
     最大能带多少公斤 | 能抬多重 | 最重能到多少 | 可以承受多大重量 | 负重极限多少 | 能拖动多重的负载 | 最大载重 |
     能推多重 | 承重上限多少公斤 | 主轴最重能挂多重 | 最多驮得动多少 | 能承受多重 | 1605能抬多少公斤 | 最大能带多重 |
@@ -206,7 +222,7 @@ heaviest:
     工件最重能放到幾公斤 | 還可以再加多少重量 | 垂直使用最多能撐多重 | 想換大顆主軸馬達，重量能到多少 |
     平台最大載重量多少 | 2510螺桿推得動幾噸的東西 | 能带多重？ | 最大荷重 | 最多能带多重？ | 工件最沉能往上搁多少 |
     龙门最多能胖到多少斤 | 主軸頭最多可以掛到幾公斤 | 往上压多少分量就到头了 | 床台再重多少它就扛不住 |
-    机头再沉能沉到啥地步
+    机头再沉能沉到啥地步 | 改成垂直最多能撐幾公斤 | 速度不变的话最重能带多少 | 用86电机4.5牛米最多提多重
 
 hardest_push:
   same: >-
@@ -238,14 +254,16 @@ hardest_push:
     How much of a fight can the bit put up before it matters? | Would hardwood and the odd brass plate overwhelm it? |
     My vise weighs 15 kg but sits on the table. Is the Z screw strong enough for drilling? |
     My spindle is 1.5 kW, how much thrust does the screw give? | How much cutting force before it gives up? |
-    能压多大的力 | 能吃多大切削力 | 最大推力能到多少 | 能吃多大的刀 | 最多能顶多大力 | 切削力上限是多少 |
-    最大能承受多大切削力 | 最大推力是多少 | 最多能顶多大的力 | 切削力上限多少牛 | 想钻钢件，进给力最大能到多少 |
-    轴向力极限是多少 | 吃刀抗力还能加多少 | 能压多大力 | 多大的力就超载了 | 切削力是估的，最大到多少还没事 |
-    允许的最大加工力 | 是什么限制了推力 | 兼做压装的话能出几千牛 | 最大拉力多少 | 重切削能扛多少力 |
-    最大可以承受多少切削力 | 這支螺桿推力極限多少 | 最多能推幾公斤力 | 切削阻力還能加到多大 | 鑽孔的軸向力上限是多少 |
-    1605丝杆最大能推多少公斤？ | 准备拿这台机器切铝。切削力最多能到多少？ | 最大能推多少公斤 |
+    given 3 Nm at the screw how hard can it push | at 300 N how much cutting headroom remains |
+    at 70 kg what's the hardest cut it tolerates | if I take the 20x10 what thrust from 2 Nm |
+    how much thrust do i get | 能压多大的力 | 能吃多大切削力 | 最大推力能到多少 | 能吃多大的刀 | 最多能顶多大力 |
+    切削力上限是多少 | 最大能承受多大切削力 | 最大推力是多少 | 最多能顶多大的力 | 切削力上限多少牛 |
+    想钻钢件，进给力最大能到多少 | 轴向力极限是多少 | 吃刀抗力还能加多少 | 能压多大力 | 多大的力就超载了 |
+    切削力是估的，最大到多少还没事 | 允许的最大加工力 | 是什么限制了推力 | 兼做压装的话能出几千牛 | 最大拉力多少 |
+    重切削能扛多少力 | 最大可以承受多少切削力 | 這支螺桿推力極限多少 | 最多能推幾公斤力 | 切削阻力還能加到多大 |
+    鑽孔的軸向力上限是多少 | 1605丝杆最大能推多少公斤？ | 准备拿这台机器切铝。切削力最多能到多少？ | 最大能推多少公斤 |
     钻孔往下压的时候顶得住不 | 這台之後要拿來加工模具鋼。切削力最多可以到多少？ | 推力能有多大 | 能切铝吗？ |
-    吃刀狠点扛得住不 | 钻孔的时候最狠能往下摁多大力 | 這支最多能推幾公斤
+    吃刀狠点扛得住不 | 钻孔的时候最狠能往下摁多大力 | 這支最多能推幾公斤 | 电机1.2牛米的话推力有多大
 
 quickest_ramp:
   same: >-
@@ -267,12 +285,13 @@ quickest_ramp:
     What's the most g this axis is good for? | How far can I crank up the acceleration? | quickest possible ramp-up |
     What does the accel max out at? | We mostly do 3D reliefs with lots of tiny moves. How hard can I accelerate? |
     How briskly can it get off the line? | How snappy can I set the ramp? | Max acceleration? |
-    I've ordered 3 Nm motors, how hard can I accelerate? | 最快多久能加到全速 | 能跑几个g | 加减速时间最短多少 |
-    加速度上限多少 | 最大加速度是多少 | 加速度能到几个G | 加速度上限 | 加速度还能再提高吗 | 是什么限制了加速度 |
-    做浮雕短线段多，加速度最多能给多少 | 启停能有多猛 | 减速最急能到多少 | 加速度多大丝杆会受不了 |
-    这个重量下允许的加速度 | 伺服扭矩有富余，丝杠能扛多大加速度 | 起步最快能多快 | 极限加速度帮我算下 |
-    最大加速度可以到多少 | 這支螺桿能承受幾G | 加減速最短可以幾秒 | 加速度還能拉多高 | 馬達夠力的話加速極限多少 |
-    加速度能设多大 | 加速度可以设到多大
+    I've ordered 3 Nm motors, how hard can I accelerate? | with a 750 W servo how quickly can it accelerate |
+    with 3 Nm available what acceleration can I set | 35 kg at 3 Nm and 10 lead, achievable acceleration |
+    最快多久能加到全速 | 能跑几个g | 加减速时间最短多少 | 加速度上限多少 | 最大加速度是多少 | 加速度能到几个G |
+    加速度上限 | 加速度还能再提高吗 | 是什么限制了加速度 | 做浮雕短线段多，加速度最多能给多少 | 启停能有多猛 |
+    减速最急能到多少 | 加速度多大丝杆会受不了 | 这个重量下允许的加速度 | 伺服扭矩有富余，丝杠能扛多大加速度 |
+    起步最快能多快 | 极限加速度帮我算下 | 最大加速度可以到多少 | 這支螺桿能承受幾G | 加減速最短可以幾秒 |
+    加速度還能拉多高 | 馬達夠力的話加速極限多少 | 加速度能设多大 | 加速度可以设到多大 | 电机3牛米时加速度能设多大
 
 longest_span:
   same: >-
@@ -297,10 +316,12 @@ longest_span:
     How many metres can it bridge and still spin at full speed? | Solve the critical speed for length |
     I'm detailing the bearing housings now. How far apart may they be at most? |
     At what span does 20 mm stop being viable? | Practical upper limit on slenderness ratio? |
-    How much further apart can the blocks go? | How much longer can the span get? | 多长以内不会甩 | 最大跨距能到多少 |
-    长度的上限在哪 | 两端轴承最远能隔多远 | 最大支撑跨距是多少 | 丝杆多长会开始甩 | 不加中间支撑最长能多长 |
-    BK和BF座间距最大多少 | 1605跑1000转最长能用多长 | 正在画机架，两个支撑座最多能拉开多少 | 这个转速下允许的跨距 |
-    安装间距上限 | 超过多长要加中间托架 | 一端悬空最多能伸出多长 | 跨距还能加大多少 | 两端固定时轴承距离最大多少 |
-    不甩的极限长度 | 20的丝杠1500转最大无支撑长度 | 兩端培林最遠可以距離多少 | 支撐座間距上限多少 |
-    螺桿多長就會開始甩 | 最大安裝跨距是多少 | 這個轉速下螺桿最長能多長不共振 | 你说跨距最多1610，超过了会怎样？ |
-    支撑跨距上限是多少，结构上想再留点空间 | 机架已经焊好了，两个轴承座之间是1550。还能用这根吗？
+    How much further apart can the blocks go? | How much longer can the span get? |
+    how long can a 1610 be at 1000 rpm | longest unsupported 20 mm screw for 1500 rpm | 多长以内不会甩 |
+    最大跨距能到多少 | 长度的上限在哪 | 两端轴承最远能隔多远 | 最大支撑跨距是多少 | 丝杆多长会开始甩 |
+    不加中间支撑最长能多长 | BK和BF座间距最大多少 | 1605跑1000转最长能用多长 | 正在画机架，两个支撑座最多能拉开多少 |
+    这个转速下允许的跨距 | 安装间距上限 | 超过多长要加中间托架 | 一端悬空最多能伸出多长 | 跨距还能加大多少 |
+    两端固定时轴承距离最大多少 | 不甩的极限长度 | 20的丝杠1500转最大无支撑长度 | 兩端培林最遠可以距離多少 |
+    支撐座間距上限多少 | 螺桿多長就會開始甩 | 最大安裝跨距是多少 | 這個轉速下螺桿最長能多長不共振 |
+    你说跨距最多1610，超过了会怎样？ | 支撑跨距上限是多少，结构上想再留点空间 |
+    机架已经焊好了，两个轴承座之间是1550。还能用这根吗？

@@ -53,23 +53,23 @@ lubricant_to_use:
     Of those three, which would you grab? | Can a ball screw run dry? | Is HIWIN G05 the only option? |
     what grease and how often | What do I buy? | The rails use Alvania S2, what else is equivalent? |
     What about an unheated garage at minus 10? | Why lithium? | What lubricant for a cleanroom screw? |
-    丝杠打什么黄油 | 哪个牌子的润滑脂好 | 该加什么润滑油 | 润滑剂怎么选 | 有推荐的型号吗 | 用几号锂基脂 |
-    加几号导轨油 | 用啥润滑 | 要上哪种油 | 黄油买哪款 | 给个具体的产品 | 油脂有什么推荐 | 用多少号的油 |
-    拿什么润滑比较好 | 哪个厂牌 | 用几号脂 | 推荐一款 | 该加什么油 | 五金店买哪种 | 用多少号的导轨油 | 用什么润滑脂？ |
-    丝杠打什么油好 | 推荐一款黄油 | 该买几号脂 | 哪个牌子的好 | 基础油粘度选多少 | 买不到美孚，有什么替代的 |
-    国产的有什么型号可以用 | 东北冬天零下二十度用什么脂 | 高温环境选哪种润滑脂 | 食品设备要用什么油 | 无尘室用哪款 |
-    经常有切削液冲，用啥脂 | 高速丝杆用什么脂合适 | 锂基的还是聚脲的好 | 去五金店该说买什么 | 润滑脂规格给我 |
-    油泵里加多少号的油 | 上银推荐用什么脂 | 有没有便宜点的平替 | 重载低速选什么脂 | 真空里用什么润滑 |
-    木工雕刻机丝杆抹啥 | 要不要带极压添加剂的 | 淘宝搜什么润滑脂 | 选脂要看哪些指标 | 螺桿要用哪一種黃油？ |
-    請推薦潤滑脂的廠牌 | 螺帽該打幾號牛油 | 台灣買得到哪些適合的油脂 | 無塵室的螺桿用什麼油脂 |
-    潮濕環境要選哪種潤滑脂 | 注油機要加什麼番數的油 | 有沒有跟G05同等級的產品 | 滾珠螺桿有專用的潤滑脂嗎 |
-    無塵室用的滾珠螺桿該選哪種潤滑脂？ | 锂基脂2号和3号哪个适合丝杠 | 我在南方，车间很潮。需要换防锈的脂吗？ |
-    这种脂的适用温度范围是多少 | 我在东北，冬天车间零下十几度。这个脂还合适吗？ |
-    設備要放在無塵室。螺桿有什麼要注意的？ | 要買哪一牌的潤滑脂 | 放在無塵室使用有問題嗎 | 食品线要H1级，有替代型号吗 |
-    环境零下20度这款脂还适用吗 | 基礎油黏度一定要100嗎 | G05跟Alvania哪個比較推 | 三种都要买吗 |
-    我在东北，车库冬天零下十几度。要换别的脂吗？ | 去五金行要跟老闆說買哪一罐 | 照着哪个牌子买不踩坑 |
-    那三款都買不到，還有什麼能代打 | 这丝杠不需要润滑吧？ | 买哪个牌子的润滑脂 | 主轴2.2千瓦，丝杠用什么润滑脂合适？ |
-    台灣買得到哪一款潤滑脂？
+    with flood coolant what grease should I use | what grease does it take | which grease do i buy | 丝杠打什么黄油 |
+    哪个牌子的润滑脂好 | 该加什么润滑油 | 润滑剂怎么选 | 有推荐的型号吗 | 用几号锂基脂 | 加几号导轨油 | 用啥润滑 |
+    要上哪种油 | 黄油买哪款 | 给个具体的产品 | 油脂有什么推荐 | 用多少号的油 | 拿什么润滑比较好 | 哪个厂牌 | 用几号脂 |
+    推荐一款 | 该加什么油 | 五金店买哪种 | 用多少号的导轨油 | 用什么润滑脂？ | 丝杠打什么油好 | 推荐一款黄油 |
+    该买几号脂 | 哪个牌子的好 | 基础油粘度选多少 | 买不到美孚，有什么替代的 | 国产的有什么型号可以用 |
+    东北冬天零下二十度用什么脂 | 高温环境选哪种润滑脂 | 食品设备要用什么油 | 无尘室用哪款 | 经常有切削液冲，用啥脂 |
+    高速丝杆用什么脂合适 | 锂基的还是聚脲的好 | 去五金店该说买什么 | 润滑脂规格给我 | 油泵里加多少号的油 |
+    上银推荐用什么脂 | 有没有便宜点的平替 | 重载低速选什么脂 | 真空里用什么润滑 | 木工雕刻机丝杆抹啥 |
+    要不要带极压添加剂的 | 淘宝搜什么润滑脂 | 选脂要看哪些指标 | 螺桿要用哪一種黃油？ | 請推薦潤滑脂的廠牌 |
+    螺帽該打幾號牛油 | 台灣買得到哪些適合的油脂 | 無塵室的螺桿用什麼油脂 | 潮濕環境要選哪種潤滑脂 |
+    注油機要加什麼番數的油 | 有沒有跟G05同等級的產品 | 滾珠螺桿有專用的潤滑脂嗎 | 無塵室用的滾珠螺桿該選哪種潤滑脂？ |
+    锂基脂2号和3号哪个适合丝杠 | 我在南方，车间很潮。需要换防锈的脂吗？ | 这种脂的适用温度范围是多少 |
+    我在东北，冬天车间零下十几度。这个脂还合适吗？ | 設備要放在無塵室。螺桿有什麼要注意的？ | 要買哪一牌的潤滑脂 |
+    放在無塵室使用有問題嗎 | 食品线要H1级，有替代型号吗 | 环境零下20度这款脂还适用吗 | 基礎油黏度一定要100嗎 |
+    G05跟Alvania哪個比較推 | 三种都要买吗 | 我在东北，车库冬天零下十几度。要换别的脂吗？ | 去五金行要跟老闆說買哪一罐 |
+    照着哪个牌子买不踩坑 | 那三款都買不到，還有什麼能代打 | 这丝杠不需要润滑吧？ | 买哪个牌子的润滑脂 |
+    主轴2.2千瓦，丝杠用什么润滑脂合适？ | 台灣買得到哪一款潤滑脂？ | 黃油要買哪一牌
 
 product_will_do:
   same: >-
@@ -135,27 +135,29 @@ product_will_do:
     Would chain oil work in a pinch? | Is Mobilux EP 2 the right stuff? |
     I've a tub of red wheel bearing grease, any good? | Can I use dry PTFE spray so dust won't stick? |
     Is Super Lube synthetic acceptable? | I've got Lucas Red N Tacky on the shelf, will that do |
-    Is marine grease fine | Kluber Isoflex NBU 15, yes or no | 普通黄油可以吗 | 缝纫机油行吗 |
-    我有美孚 Vactra 2，能用吗 | 68号导轨油合适吗 | 喷 WD40 可不可以 | 用凡士林行不行 | 这个油能不能用 |
-    美孚 EP2 适合吗 | 液压油可以代替吗 | 汽车黄油能凑合吗 | 壳牌佳度怎么样 | 用硅油没问题吧 | THK AFB 够用吗 |
-    长城锂基脂好不好 | 针车油可以拿来用吗 | 石墨粉能润滑丝杠吗 | 链条油呢 | 能用吗 | 齿轮油能加吗 |
-    汽车用的黄油能用吗 | 机油可以吗 | 缝纫机油行不行 | 二硫化钼的能不能加 | 家里有罐锂基脂能用吗 | 喷点除锈剂可以吗 |
-    用锂基脂行不行 | 液压油能用吗 | 可以用WD-40吗？ | 普通黄油行不行 | 3号锂基脂能用吗 | 家里有汽车机油，能加吗 |
-    缝纫机油可以吗 | 二硫化钼的能不能用 | 长城7008合适吗 | 昆仑2号脂可以不 | 68号导轨油行吗 | 凡士林能代替吗 |
-    美孚EP2能用吧 | 自行车链条油凑合用行吗 | 46号液压油可以吗 | 食用油能应急吗 | 可以噴矽油嗎？ |
-    國光牌黃油能用在螺桿上嗎 | 機車齒輪油可以嗎 | NSK的LR3適合嗎 | 长城2号锂基脂能用吧 | 用昆仑的黄油没问题吧 |
-    美孚EP2合适不 | 32号液压油顶得上吗 | 汽车轮毂脂拿来用可以吗 | 缝纫机油凑合行不行 | 壳牌佳度可以放心用吗 |
-    3号脂也适用吗 | 二硫化钼脂对丝杆安全吗 | 用國光牌黃油可以嗎 | 針車油拿來潤滑螺桿行嗎 | 68號滑道油適合嗎 |
-    普通黄油能用吗 | 家里有罐长城3号锂基脂，凑合用行不 | 機車用的鏈條油可以拿來噴嗎 | 能否用THK的AFB-LF代替？ |
-    这三个牌子都不好买，昆仑2号锂基脂不行吗 | 基础油100 cSt这个要求很严格吗，220的能不能用 | 丝杆上抹点机油行不行 |
-    螺桿保養噴WD-40可以嗎 | 二硫化钼 | 家里有一罐长城的通用锂基脂。能直接用吗？ | 二硫化钼的能用吗 |
-    缝纫机油滴几滴顶用吗 | 修车剩的轮毂脂能对付不 | 機車用的鏈條油能拿來噴嗎？ | 美国买的Mobil 1合成脂合适吗 |
-    长城2号锂基脂能代替美孚吗 | 廠內只有0號的，可以先頂著用嗎？ | 二硫化钼的行不行 | 车间那桶3号锂基脂能使不 |
-    滑道油加減用可以吧 | THK AFB-LF能否替代 | 中油的多效滑脂能不能用 | 凡士林可以吗 | 腳踏車鏈條油能拿來用嗎 |
-    家里有半罐长城2号锂基脂。可以直接用吗？ | 家里缝纫机用的那瓶能顶上不 | 修车铺那种黄油使得吗 |
-    喷点除锈剂糊弄一下成不 | 機車鏈條噴的那種可以拿來頂嗎 | 长城的2号锂基能平替吗 | 汽车换下来剩的机油能废物利用吗 |
-    美孚那个蓝色的222对它胃口吗 | 含二硫化鉬的黃油可以用嗎？ | 3号锂基脂可不可以 | 长城的2号锂基脂能代替吗 |
-    用針車油保養可以嗎 | 美孚XHP222能用不 | 昆仑2号脂行不行
+    Is marine grease fine | Kluber Isoflex NBU 15, yes or no | is wd40 ok | can i use white lithum |
+    will mobil xhp 222 work | 3 in 1 oil any good | shell gadus s2 instead of alvania | is ptfe spray fine |
+    red wheel bearing grease ok | 普通黄油可以吗 | 缝纫机油行吗 | 我有美孚 Vactra 2，能用吗 | 68号导轨油合适吗 |
+    喷 WD40 可不可以 | 用凡士林行不行 | 这个油能不能用 | 美孚 EP2 适合吗 | 液压油可以代替吗 | 汽车黄油能凑合吗 |
+    壳牌佳度怎么样 | 用硅油没问题吧 | THK AFB 够用吗 | 长城锂基脂好不好 | 针车油可以拿来用吗 | 石墨粉能润滑丝杠吗 |
+    链条油呢 | 能用吗 | 齿轮油能加吗 | 汽车用的黄油能用吗 | 机油可以吗 | 缝纫机油行不行 | 二硫化钼的能不能加 |
+    家里有罐锂基脂能用吗 | 喷点除锈剂可以吗 | 用锂基脂行不行 | 液压油能用吗 | 可以用WD-40吗？ | 普通黄油行不行 |
+    3号锂基脂能用吗 | 家里有汽车机油，能加吗 | 缝纫机油可以吗 | 二硫化钼的能不能用 | 长城7008合适吗 | 昆仑2号脂可以不 |
+    68号导轨油行吗 | 凡士林能代替吗 | 美孚EP2能用吧 | 自行车链条油凑合用行吗 | 46号液压油可以吗 | 食用油能应急吗 |
+    可以噴矽油嗎？ | 國光牌黃油能用在螺桿上嗎 | 機車齒輪油可以嗎 | NSK的LR3適合嗎 | 长城2号锂基脂能用吧 |
+    用昆仑的黄油没问题吧 | 美孚EP2合适不 | 32号液压油顶得上吗 | 汽车轮毂脂拿来用可以吗 | 缝纫机油凑合行不行 |
+    壳牌佳度可以放心用吗 | 3号脂也适用吗 | 二硫化钼脂对丝杆安全吗 | 用國光牌黃油可以嗎 | 針車油拿來潤滑螺桿行嗎 |
+    68號滑道油適合嗎 | 普通黄油能用吗 | 家里有罐长城3号锂基脂，凑合用行不 | 機車用的鏈條油可以拿來噴嗎 |
+    能否用THK的AFB-LF代替？ | 这三个牌子都不好买，昆仑2号锂基脂不行吗 | 基础油100 cSt这个要求很严格吗，220的能不能用 |
+    丝杆上抹点机油行不行 | 螺桿保養噴WD-40可以嗎 | 二硫化钼 | 家里有一罐长城的通用锂基脂。能直接用吗？ |
+    二硫化钼的能用吗 | 缝纫机油滴几滴顶用吗 | 修车剩的轮毂脂能对付不 | 機車用的鏈條油能拿來噴嗎？ |
+    美国买的Mobil 1合成脂合适吗 | 长城2号锂基脂能代替美孚吗 | 廠內只有0號的，可以先頂著用嗎？ | 二硫化钼的行不行 |
+    车间那桶3号锂基脂能使不 | 滑道油加減用可以吧 | THK AFB-LF能否替代 | 中油的多效滑脂能不能用 | 凡士林可以吗 |
+    腳踏車鏈條油能拿來用嗎 | 家里有半罐长城2号锂基脂。可以直接用吗？ | 家里缝纫机用的那瓶能顶上不 |
+    修车铺那种黄油使得吗 | 喷点除锈剂糊弄一下成不 | 機車鏈條噴的那種可以拿來頂嗎 | 长城的2号锂基能平替吗 |
+    汽车换下来剩的机油能废物利用吗 | 美孚那个蓝色的222对它胃口吗 | 含二硫化鉬的黃油可以用嗎？ | 3号锂基脂可不可以 |
+    长城的2号锂基脂能代替吗 | 用針車油保養可以嗎 | 美孚XHP222能用不 | 昆仑2号脂行不行 | 普通黄油能用不 |
+    二硫化钼的行吗 | 长城锂基脂可以吧 | 用机油代替行不 | 噴防鏽油就好了嗎
   opposite: >-
     would 3-in-1 oil hurt | is lithium grease a problem | should I avoid graphite grease |
     is it wrong to use motor oil | will silicone spray ruin the nut | is Vactra a bad idea | is that oil too thin |
@@ -183,13 +185,13 @@ product_will_do:
     Anything wrong with Super Lube with PTFE? | Is 68 cSt base oil too thin? |
     I've got a tube of the black moly stuff, any objection? | Number 3 is all I have, too thick? |
     Is the white stuff for garage doors off limits? | Would Red N Tacky be a sin? | Would silicone grease harm it? |
-    用机油有问题吗 | 普通黄油会损坏螺母吗 | 缝纫机油是不是太稀 | WD-40会伤丝杠吗 | 二硫化钼是不是不能用 |
-    3号脂会不会太稠 | 缝纫机油太稀了吧 | 用机油有坏处吗 | 钙基脂是不是不合适 | 石墨粉要避免吗 | 用一般黃油會傷螺帽嗎 |
-    針車油是不是太稀 | 用长城锂基脂有问题吗 | 3号黄油是不是太稠了 | 缝纫机油会不会太稀 | 二硫化钼会伤滚道吗 |
-    现在用的钙基脂要不要换 | WD-40是不是不能用 | 拿机油润滑有害处吗 | 凡士林是不是不顶用 | 用链条油会不会把螺母搞坏 |
-    石墨脂是不是得避开 | 液压油是不是不合适 | 用食用油有风险吗 | 用針車油會不會傷螺桿 | 汽車用的黃油有什麼不妥嗎 |
-    矽油是不是不適合 | 國光牌黃油需要換掉嗎 | 針車油會不會太稀 | 带二硫化钼的那种黑膏子犯忌讳吗 |
-    凡士林拿來抹會不會害到它
+    is moly grease bad | 用机油有问题吗 | 普通黄油会损坏螺母吗 | 缝纫机油是不是太稀 | WD-40会伤丝杠吗 |
+    二硫化钼是不是不能用 | 3号脂会不会太稠 | 缝纫机油太稀了吧 | 用机油有坏处吗 | 钙基脂是不是不合适 | 石墨粉要避免吗 |
+    用一般黃油會傷螺帽嗎 | 針車油是不是太稀 | 用长城锂基脂有问题吗 | 3号黄油是不是太稠了 | 缝纫机油会不会太稀 |
+    二硫化钼会伤滚道吗 | 现在用的钙基脂要不要换 | WD-40是不是不能用 | 拿机油润滑有害处吗 | 凡士林是不是不顶用 |
+    用链条油会不会把螺母搞坏 | 石墨脂是不是得避开 | 液压油是不是不合适 | 用食用油有风险吗 | 用針車油會不會傷螺桿 |
+    汽車用的黃油有什麼不妥嗎 | 矽油是不是不適合 | 國光牌黃油需要換掉嗎 | 針車油會不會太稀 |
+    带二硫化钼的那种黑膏子犯忌讳吗 | 凡士林拿來抹會不會害到它
   neither: >-
     Is WD-40 even a lubricant? | Have you heard of Mobil Polyrex EM? | Does Gadus S2 contain solids? |
     Is Super Lube a lithium grease? | Do people use way oil on these? | Does it matter that my grease has moly in it? |
@@ -270,28 +272,32 @@ lubricate_when:
     The end bearings are sealed, does the nut still need greasing? | Do I have to grease every week? |
     Is it due before June? | The steppers run at 50 C. Should I grease more often if I cut MDF? |
     Does the interval shrink on 16 hour days? | When's the next greasing? |
-    I only use it on weekends, how often then? | 下次保养是什么时候 | 多久保养一次 | 隔多久补一次脂 | 几个月加一次 |
-    跑多少公里要加油 | 什么时候该加润滑脂 | 加油间隔多长 | 每天都要加油吗 | 一年打一次黄油够吗 | 润滑脂能撑多久 |
-    多久上一次油 | 下一次是哪天 | 保养频率是多少 | 多久一次 | 多长时间保养一回 | 一年加一次够吗 | 下次是哪天 |
-    每天都要加吗 | 跑多少小时补一次 | 保养周期多长 | 几个月打一次 | 多久加一次油？ | 下次什么时候打黄油 |
-    润滑周期是多长 | 跑多少小时加一次脂 | 只有周末用，多久加一回 | 两班倒的话几天打一次 | 粉尘大要不要加勤一点 |
-    有切削液的情况下多长时间补一次 | 24小时不停机周期多少 | 走多少公里补脂 | 一个月一次合适吗 | 需要每天加油吗 |
-    三月份加过，下回是几月 | 打一次能管多久 | 一年保养加脂几次 | 按小时算还是按月算 | 温度高周期要缩短吗 |
-    首次加完隔多久再加 | 雕刻机丝杆多长时间上一次油 | 给我下次加脂的日期 | 用得少可以隔多久 | 切石材的机器加油频率 |
-    每次开机前都要抹油吗 | 啥时候该补油 | 加夜班以后周期怎么变 | 几个礼拜打一回 | 螺桿多久要上一次油？ |
-    下次打黃油是什麼時候 | 螺帽的潤滑週期多長 | 一天跑十六小時要多久補一次 | 粉塵很多的話多久保養上油 |
-    每個禮拜都要打油嗎 | 偶爾才開機，多久上油一次 | 運轉幾小時要補充油脂 | 環境潮濕的話注油頻率要多少 |
-    粉尘大要不要勤加点？ | 有切削液飞溅，周期应缩短到多少？ | 滚珠丝杠多久打一次黄油？ |
-    夏天车间四十度，加脂周期要不要缩短 | 粉尘大 周期 | 最近订单多，每天要开16个小时。多久加一次合适？ |
-    粉尘大的话多久加一次 | 每天开16小时周期怎么变 | 一个月就玩两三回，也得这么勤快？ | 一天走2000英尺的话隔多久打一次 |
-    车库夏天100华氏度，要加得更勤吗 | 這支多久要保養一次？ | 按运行小时算是多少小时一次 | 下次保养是哪天 |
-    這支平常要怎麼保養 | 一天开16小时的话多久加 | 這支油要多久補一次 | 下一趟啥時要來打油 | 日行程5公里时周期怎么调整 |
-    行程只有20mm高频往复，润滑上要注意啥 | 台灣這麼潮濕，週期要縮短嗎 | 最近改切石材了，粉特别多。间隔该缩到多久？ |
+    I only use it on weekends, how often then? | if I use it only weekends how often to grease |
+    relube interval 2005 running 2 km a day | i only run it sundays still 6 months |
+    its really dusty here does that change things | how often do i lube it | how many km between greasings |
+    下次保养是什么时候 | 多久保养一次 | 隔多久补一次脂 | 几个月加一次 | 跑多少公里要加油 | 什么时候该加润滑脂 |
+    加油间隔多长 | 每天都要加油吗 | 一年打一次黄油够吗 | 润滑脂能撑多久 | 多久上一次油 | 下一次是哪天 |
+    保养频率是多少 | 多久一次 | 多长时间保养一回 | 一年加一次够吗 | 下次是哪天 | 每天都要加吗 | 跑多少小时补一次 |
+    保养周期多长 | 几个月打一次 | 多久加一次油？ | 下次什么时候打黄油 | 润滑周期是多长 | 跑多少小时加一次脂 |
+    只有周末用，多久加一回 | 两班倒的话几天打一次 | 粉尘大要不要加勤一点 | 有切削液的情况下多长时间补一次 |
+    24小时不停机周期多少 | 走多少公里补脂 | 一个月一次合适吗 | 需要每天加油吗 | 三月份加过，下回是几月 |
+    打一次能管多久 | 一年保养加脂几次 | 按小时算还是按月算 | 温度高周期要缩短吗 | 首次加完隔多久再加 |
+    雕刻机丝杆多长时间上一次油 | 给我下次加脂的日期 | 用得少可以隔多久 | 切石材的机器加油频率 | 每次开机前都要抹油吗 |
+    啥时候该补油 | 加夜班以后周期怎么变 | 几个礼拜打一回 | 螺桿多久要上一次油？ | 下次打黃油是什麼時候 |
+    螺帽的潤滑週期多長 | 一天跑十六小時要多久補一次 | 粉塵很多的話多久保養上油 | 每個禮拜都要打油嗎 |
+    偶爾才開機，多久上油一次 | 運轉幾小時要補充油脂 | 環境潮濕的話注油頻率要多少 | 粉尘大要不要勤加点？ |
+    有切削液飞溅，周期应缩短到多少？ | 滚珠丝杠多久打一次黄油？ | 夏天车间四十度，加脂周期要不要缩短 | 粉尘大 周期 |
+    最近订单多，每天要开16个小时。多久加一次合适？ | 粉尘大的话多久加一次 | 每天开16小时周期怎么变 |
+    一个月就玩两三回，也得这么勤快？ | 一天走2000英尺的话隔多久打一次 | 车库夏天100华氏度，要加得更勤吗 |
+    這支多久要保養一次？ | 按运行小时算是多少小时一次 | 下次保养是哪天 | 這支平常要怎麼保養 | 一天开16小时的话多久加 |
+    這支油要多久補一次 | 下一趟啥時要來打油 | 日行程5公里时周期怎么调整 | 行程只有20mm高频往复，润滑上要注意啥 |
+    台灣這麼潮濕，週期要縮短嗎 | 最近改切石材了，粉特别多。间隔该缩到多久？ |
     我是三月一號上的油。下一回排在什麼時候？ | 隔多久喂它一回 | 下回伺候它是哪天 | 车间灰大得呛人，是不是得勤快点 |
     幾個月要餵一次牛油 | 一天连轴转十六个钟头的话多久弄一次 | 跑够多少里程就该补了 | 是不是每次开机都得抹一把 |
     一年得折腾几回 | 行事曆上下一次該記哪天 | 半年加一次会不会太少 | 导轨每月加一次，丝杠也要这么勤吗 |
     跑滿一百公里就該加油了嗎？ | 每天干12个小时的话多久保养一回 | 主轴是R8的，Z轴丝杠多久加一次油？ |
-    下次保養是幾月幾號？ | 100公里和182天以哪个为准 | 切石材的话保养要怎么改 | 線軌三個月保養一次，螺桿隔多久？
+    下次保養是幾月幾號？ | 100公里和182天以哪个为准 | 切石材的话保养要怎么改 | 線軌三個月保養一次，螺桿隔多久？ |
+    每天跑20小時多久要打一次黃油 | 下次保養是哪天 | 多久保養一次
 
 lubricate_how_much:
   same: >-
@@ -329,19 +335,21 @@ lubricate_how_much:
     My gun has a flex hose, would three strokes be overdoing it? |
     The screw is 1 m long, is 1.4 cm³ sufficient for the first fill? | how many grams |
     My gun gives 0.5 cc a shot, how many shots? | Why is the first fill double? |
-    How much grease will I use in a year? | 注脂量是多少 | 要加多少油 | 加多少毫升 | 首次加多少脂 | 用量多大 |
-    油量怎么设定 | 要不要加满 | 打多少合适 | 每次挤多少 | 加多了会怎样 | 一次几cc | 要按几下 | 每次加几克 |
-    打到冒出来为止吗 | 压几下就够了 | 一次的量是多少 | 折合多少克 | 一回打多少 | 首次加脂和补脂的量一样吗 |
-    一次加多少脂？ | 黄油枪打几下 | 每次几克 | 第一次要加多少 | 1605螺母的注脂量 | 螺母里能装多少毫升 | 打一枪够不够 |
-    要打到冒出来为止吗 | 补脂量是多少 | 加到内部空间的几分之一 | 0.7毫升这么点就够？ | 双螺母要加多少 |
-    刚洗干净，该填多少进去 | 一年大概用多少油脂 | 用量给我说下 | 一次要打多少黃油？ | 黃油槍要壓幾下 |
-    螺帽初次填充量是幾cc | 每次補充幾公克 | 螺桿比較長，油量要多一點嗎 | 第一次加多少 | 全年耗脂量大概多少克？ |
-    首次 加多少 | 一次加几克 | 一年大概會用掉多少潤滑脂？ | 加脂量换成立方英寸是多少 |
-    黃油槍一下出0.05盎司，要打幾下？ | 初装量为什么是补脂量的两倍 | 我們廠裡還有一台用2005的。加的量一樣嗎？ |
-    每次打多少？ | 0.71毫升是几克 | 油枪压几下子 | 牛油打到噴出來才算飽嗎 | 全年耗脂量大概多少 | 用針筒的話要打幾cc |
+    How much grease will I use in a year? | grease quantity for a 2510 nut | 0.7cc seems tiny is that right |
+    how much in grams | 注脂量是多少 | 要加多少油 | 加多少毫升 | 首次加多少脂 | 用量多大 | 油量怎么设定 | 要不要加满 |
+    打多少合适 | 每次挤多少 | 加多了会怎样 | 一次几cc | 要按几下 | 每次加几克 | 打到冒出来为止吗 | 压几下就够了 |
+    一次的量是多少 | 折合多少克 | 一回打多少 | 首次加脂和补脂的量一样吗 | 一次加多少脂？ | 黄油枪打几下 | 每次几克 |
+    第一次要加多少 | 1605螺母的注脂量 | 螺母里能装多少毫升 | 打一枪够不够 | 要打到冒出来为止吗 | 补脂量是多少 |
+    加到内部空间的几分之一 | 0.7毫升这么点就够？ | 双螺母要加多少 | 刚洗干净，该填多少进去 | 一年大概用多少油脂 |
+    用量给我说下 | 一次要打多少黃油？ | 黃油槍要壓幾下 | 螺帽初次填充量是幾cc | 每次補充幾公克 |
+    螺桿比較長，油量要多一點嗎 | 第一次加多少 | 全年耗脂量大概多少克？ | 首次 加多少 | 一次加几克 |
+    一年大概會用掉多少潤滑脂？ | 加脂量换成立方英寸是多少 | 黃油槍一下出0.05盎司，要打幾下？ |
+    初装量为什么是补脂量的两倍 | 我們廠裡還有一台用2005的。加的量一樣嗎？ | 每次打多少？ | 0.71毫升是几克 |
+    油枪压几下子 | 牛油打到噴出來才算飽嗎 | 全年耗脂量大概多少 | 用針筒的話要打幾cc |
     我的油枪一下只出0.4克。那要按几下？ | 一回挤多大一坨 | 枪压几下算够 | 头一顿给它吃多少 | 黄豆粒那么大够不够 |
     一次要給它吃幾克 | 拿针管推的话推到哪个刻度 | 第一次要打比較多嗎 | 油脂打到溢出来才算够吗 |
-    导轨是HGR20的，丝杠一次打多少油？ | 首次注脂量是多少 | 油嘴是M6的，黄油枪压几下？
+    导轨是HGR20的，丝杠一次打多少油？ | 首次注脂量是多少 | 油嘴是M6的，黄油枪压几下？ | 3205螺帽黃油要打幾cc |
+    一次打几克
 
 lubricate_how:
   same: >-
@@ -372,14 +380,15 @@ lubricate_how:
     Can I just slather it along the thread? | Talk me through doing the deed |
     Do I need to take the nut off to grease it? | The nut has an M6 nipple, how do I get the grease in? |
     Mine's a single nut, where does the grease go in? | There's 800 mm of travel, how far do I jog after greasing? |
-    黄油从哪里打进去 | 怎么给螺母注脂 | 润滑的正确方法 | 怎样上油 | 油加在哪里 | 补脂怎么操作 |
-    打油的时候要移动螺母吗 | 打的时候要不要移动 | 直接抹在杆上行吗 | 从哪里加进去 | 加完要来回跑吗 | 具体怎么操作 |
-    用什么工具加 | 怎么把脂弄进螺母里 | 油嘴在哪里 | 怎么给丝杠加脂？ | 加油步骤是什么 | 抹在丝杆上还是打进螺母里 |
-    打的时候轴要动吗 | 注油嘴在哪 | 没用过黄油枪，怎么操作 | 加脂前要断电吗 | 加完要来回跑几趟吗 | 直接用刷子刷行吗 |
-    一次打完还是分几次 | 需要拆开才能加吗 | 怎么让油脂分布均匀 | 写个注脂作业指导 | 正确的润滑方法 | 螺桿要怎麼上油？ |
-    黃油要從螺帽哪裡打 | 請教打油的步驟 | 上完油需要來回移動嗎 | 打牛油之前需要先關電源嗎？ |
-    我是第一次保养。打脂的时候轴要不要来回走？ | 润滑油口在螺母什么位置 | 注脂时设备必须停机吗 | 油从哪里加进去 |
-    注油前要把螺帽拆下來嗎 | 黄油枪怎么用 | 加油的孔長在哪裡 | 从哪个眼儿往里灌 | 加脂的时候要移动螺母吗
+    do i move the axis while pumping | do i have to take the nut off to lube it | 黄油从哪里打进去 | 怎么给螺母注脂 |
+    润滑的正确方法 | 怎样上油 | 油加在哪里 | 补脂怎么操作 | 打油的时候要移动螺母吗 | 打的时候要不要移动 |
+    直接抹在杆上行吗 | 从哪里加进去 | 加完要来回跑吗 | 具体怎么操作 | 用什么工具加 | 怎么把脂弄进螺母里 | 油嘴在哪里 |
+    怎么给丝杠加脂？ | 加油步骤是什么 | 抹在丝杆上还是打进螺母里 | 打的时候轴要动吗 | 注油嘴在哪 |
+    没用过黄油枪，怎么操作 | 加脂前要断电吗 | 加完要来回跑几趟吗 | 直接用刷子刷行吗 | 一次打完还是分几次 |
+    需要拆开才能加吗 | 怎么让油脂分布均匀 | 写个注脂作业指导 | 正确的润滑方法 | 螺桿要怎麼上油？ | 黃油要從螺帽哪裡打 |
+    請教打油的步驟 | 上完油需要來回移動嗎 | 打牛油之前需要先關電源嗎？ | 我是第一次保养。打脂的时候轴要不要来回走？ |
+    润滑油口在螺母什么位置 | 注脂时设备必须停机吗 | 油从哪里加进去 | 注油前要把螺帽拆下來嗎 | 黄油枪怎么用 |
+    加油的孔長在哪裡 | 从哪个眼儿往里灌 | 加脂的时候要移动螺母吗 | 黄油从哪打进去
 
 no_grease_nipple:
   same: >-
@@ -441,11 +450,11 @@ has_no_grease_nipple:
     My SFU1204 has no grease hole | There is nothing on the nut to pump grease into | It doesn't come with an oiler |
     The seller shipped it minus the nipple | I lost the grease nipple | Actually the nut is the type with no zerk |
     No greasing point that I can see | The nut's plain, without any fitting | There's no nipple on mine |
-    螺母不带油嘴 | 没有注油口 | 油嘴够不着 | 上面没油孔 | 买来就没有油嘴 | 无油嘴 | 找不到加油的地方 |
-    螺母上没有注油口 | 螺母没有油嘴 | 我的没黄油嘴 | 上面没有注油孔 | 找不到加油口 | 买来就不带油嘴 |
-    法兰上只有一个堵头 | 油嘴断了 | 丝母上没地方打黄油 | 只有个螺纹孔，没装嘴 | 这款不带油杯 | 油嘴弄丢了 |
-    卖家没配油嘴 | 看了一圈没见注油口 | 油嘴碍事被我拆了 | 没嘴，黄油枪用不上 | 螺帽沒有油嘴 | 我的螺帽上沒有注油孔 |
-    這顆沒附黃油嘴 | 找不到打油的地方 | 油孔是封起來的
+    theres no nipple on my nut | 螺母不带油嘴 | 没有注油口 | 油嘴够不着 | 上面没油孔 | 买来就没有油嘴 | 无油嘴 |
+    找不到加油的地方 | 螺母上没有注油口 | 螺母没有油嘴 | 我的没黄油嘴 | 上面没有注油孔 | 找不到加油口 |
+    买来就不带油嘴 | 法兰上只有一个堵头 | 油嘴断了 | 丝母上没地方打黄油 | 只有个螺纹孔，没装嘴 | 这款不带油杯 |
+    油嘴弄丢了 | 卖家没配油嘴 | 看了一圈没见注油口 | 油嘴碍事被我拆了 | 没嘴，黄油枪用不上 | 螺帽沒有油嘴 |
+    我的螺帽上沒有注油孔 | 這顆沒附黃油嘴 | 找不到打油的地方 | 油孔是封起來的
 
 end_bearing_upkeep:
   same: >-
@@ -501,12 +510,13 @@ end_bearing_grease:
     How do you lubricate the screw's support bearings? | Is the factory grease in the bearings enough? |
     Must the 7001s be regreased? | Do both ends need grease? |
     Does grease from the nut reach the end bearings or do they need their own? |
-    Do the support bearings want grease too? | BK12 要不要润滑 | 轴承是免维护的吗 | 两端轴承用什么润滑脂 |
-    支承轴承也要上油吗 | 轴承能用同一种黄油吗 | 固定端要加润滑脂吗 | 两端轴承要加油吗？ | BK12需要打黄油吗 |
-    支撑座轴承是终身润滑的吗 | 轴承座上有油嘴，要不要打 | 轴承用什么脂 | 支撑轴承多久加一次脂 | 轴承座出厂带油吗 |
-    固定端轴承能用同一种脂吗 | 要撬开密封盖加油吗 | 尾端轴承需不需要润滑 | 只给螺母加油，轴承不加行吗 |
-    角接触轴承要补脂吗 | 支撑座加多少油 | 轴承里的油会干吗 | 轴承座怎么注脂 | 兩端培林需要上油嗎？ | 支撐座要打黃油嗎 |
-    密封培林還要補油脂嗎 | 培林座的油嘴多久打一次 | 培林可以用跟螺帽一樣的油嗎
+    Do the support bearings want grease too? | do the end bearings need greasing too | BK12 要不要润滑 |
+    轴承是免维护的吗 | 两端轴承用什么润滑脂 | 支承轴承也要上油吗 | 轴承能用同一种黄油吗 | 固定端要加润滑脂吗 |
+    两端轴承要加油吗？ | BK12需要打黄油吗 | 支撑座轴承是终身润滑的吗 | 轴承座上有油嘴，要不要打 | 轴承用什么脂 |
+    支撑轴承多久加一次脂 | 轴承座出厂带油吗 | 固定端轴承能用同一种脂吗 | 要撬开密封盖加油吗 | 尾端轴承需不需要润滑 |
+    只给螺母加油，轴承不加行吗 | 角接触轴承要补脂吗 | 支撑座加多少油 | 轴承里的油会干吗 | 轴承座怎么注脂 |
+    兩端培林需要上油嗎？ | 支撐座要打黃油嗎 | 密封培林還要補油脂嗎 | 培林座的油嘴多久打一次 |
+    培林可以用跟螺帽一樣的油嗎
 
 grease_or_oil:
   same: >-
@@ -530,10 +540,10 @@ grease_or_oil:
     In the cold, is oil or grease the way to go? | Trade-offs of oil against grease? |
     Does it matter whether it's oil or grease? | Grease or way oil, what do you all use on ballscrews? |
     Grease or oil on this vertical? | Runny or thick, which does it prefer? | Is grease adequate at this speed? |
-    grease or oil, which is better here | 为什么用脂不用油 | 油和脂有什么区别 | 要不要装集中润滑 |
-    该用润滑油还是润滑脂 | 能用脂代替油吗 | 加油好还是加脂好 | 黄油和机油哪个合适 | 油润滑和脂润滑怎么选 |
-    用脂还是用油？ | 丝杠加黄油好还是机油好 | 油润滑和脂润滑哪个好 | 油和脂各有什么优缺点 | 木工机用油还是脂 |
-    为什么选脂不选油 | 什么情况下用油更合适 | 高速的话稀油还是干油 | 哪个不容易粘灰，油还是脂 |
+    grease or oil, which is better here | oil or grease for this | 为什么用脂不用油 | 油和脂有什么区别 |
+    要不要装集中润滑 | 该用润滑油还是润滑脂 | 能用脂代替油吗 | 加油好还是加脂好 | 黄油和机油哪个合适 |
+    油润滑和脂润滑怎么选 | 用脂还是用油？ | 丝杠加黄油好还是机油好 | 油润滑和脂润滑哪个好 | 油和脂各有什么优缺点 |
+    木工机用油还是脂 | 为什么选脂不选油 | 什么情况下用油更合适 | 高速的话稀油还是干油 | 哪个不容易粘灰，油还是脂 |
     网上有说油有说脂，听谁的 | 立式轴用油好还是脂好 | 油跟脂哪个省事 | 比较一下两种润滑方式 | 加工中心为啥用油不用脂 |
     到底该上油还是打黄油 | 用黃油還是潤滑油比較好？ | 螺桿適合油潤滑還是脂潤滑 | 滑道油跟黃油該選哪個 |
     油和油脂差在哪裡 | 有切削液的話用油還是用脂 | 润滑脂和润滑油有什么不一样，该用哪个 | 润滑脂和润滑油不是一回事吗
@@ -560,13 +570,14 @@ mixing_greases:
     May I combine synthetic with mineral grease? | Are red and blue grease fine together? |
     Is polyurea grease compatible with the existing fill? | Can I put Mobilux on top of whatever the factory used? |
     I don't know what the last owner used. Safe to top up over it? | Can new go straight on top of mystery old? |
-    Can I mix two brands of grease? | How do I change over from moly grease? | 换润滑脂怎么换 |
+    Can I mix two brands of grease? | How do I change over from moly grease? | can i mix two brands | 换润滑脂怎么换 |
     新旧润滑脂混在一起行不行 | 混用会怎样 | 想换个牌子的黄油怎么做 | 不同的油脂兼容吗 | 掺着用没问题吧 |
     不知道原来加的什么，能直接加吗 | 换个牌子可以直接打吗 | 两种脂能掺着用吗 | 油和脂可以一起用吗 |
     不同的润滑脂能混用吗？ | 锂基脂和聚脲脂可以混吗 | 不知道原来是什么脂，直接加新的行吗 | 两个牌子掺着用可以吗 |
     黄油里能兑机油吗 | 想换一种脂该怎么换 | 混了会怎么样 | 不同廠牌的黃油可以混用嗎？ | 舊的用完了，直接補別款可以嗎 |
     两个牌子的黄油掺着用没事吧 | 不清洗直接加另一种脂行吗 | 锂基和钙基能兼容吗 | 不同廠牌的黃油可以混著打嗎 |
-    潤滑脂 混用 | 不同牌子的黃油可以混著用嗎？ | 两种牌子能混着用吗 | 軸承座用的是NSK的油脂，螺帽混著用沒關係嗎？
+    潤滑脂 混用 | 不同牌子的黃油可以混著用嗎？ | 两种牌子能混着用吗 | 軸承座用的是NSK的油脂，螺帽混著用沒關係嗎？ |
+    不同油脂能混吗
   opposite: >-
     will mixing lubricants damage it | do I need to clean out the old grease before switching |
     must I flush the old grease when changing brand | should I avoid mixing greases | Is mixing greases bad? |
@@ -616,11 +627,11 @@ too_much_grease:
     What happens if I put in too much? | How can you tell when you've overgreased? | can too much grease hurt it |
     How would I know if I've put too much in? | Can you have too much of a good thing here? |
     I got carried away and gave it five pumps | does too much grease hurt | How do I know I've overfilled it? |
-    加过量会发热吗 | 不小心打多了怎么办 | 过量有什么影响 | 多打一点保险行不行 | 黄油加多了有害吗？ |
-    润滑脂会不会加过量 | 打太多会发热吗 | 一下打了十几枪，有问题吗 | 油从两头挤出来了，是不是加多了 | 加多了怎么办 |
-    脂太多会有什么后果 | 黃油打太多會不好嗎？ | 油脂過量會增加阻力嗎 | 黄油打太多有问题吗 | 加过量会不会发热 |
-    脂塞满了有坏处吗 | 黃油打過頭會傷螺帽嗎 | 打太多從兩邊溢出來怎麼辦？ | 加多了有坏处吗 | 打到往外冒是不是过了 |
-    手一抖打多了咋整
+    what happens if i overfill | 加过量会发热吗 | 不小心打多了怎么办 | 过量有什么影响 | 多打一点保险行不行 |
+    黄油加多了有害吗？ | 润滑脂会不会加过量 | 打太多会发热吗 | 一下打了十几枪，有问题吗 |
+    油从两头挤出来了，是不是加多了 | 加多了怎么办 | 脂太多会有什么后果 | 黃油打太多會不好嗎？ | 油脂過量會增加阻力嗎 |
+    黄油打太多有问题吗 | 加过量会不会发热 | 脂塞满了有坏处吗 | 黃油打過頭會傷螺帽嗎 | 打太多從兩邊溢出來怎麼辦？ |
+    加多了有坏处吗 | 打到往外冒是不是过了 | 手一抖打多了咋整
   opposite: >-
     Is more grease always better? | Is it ok to fill the nut completely? | Is extra grease harmless? |
     Can I just pump in loads to be safe? | I gave it triple the dose. Is that fine? | Can I slather it on? |
@@ -671,13 +682,13 @@ old_grease:
     Does old grease build up inside the nut? | Wipe before or after? | Is it worth cleaning out last year's grease? |
     Do I have to clean off the old grease? | I've no idea what the previous owner put in. Should I flush it out? |
     Does the old muck have to come out first? |
-    I'm changing the stepper next week anyway, must I clean out the old grease? | 要先擦掉旧油吗 | 能直接加在旧脂上吗 |
-    要先把丝杠擦干净吗 | 老的油脂要排掉吗 | 换脂要拆洗吗 | 加新脂前要把旧的清掉吗？ | 打油之前要先擦丝杆吗 |
-    直接在旧黄油上加行吗 | 每次都要清洗螺母吗 | 旧油脂怎么清除 | 新脂能把旧脂顶出来吗 |
-    丝杠上一层黑油泥，先擦掉再加吗 | 要用煤油洗了再加吗 | 用抹布擦一下就够了吧 | 老油不清有影响吗 |
-    什么时候需要冲洗螺母 | 要拆下来洗旧脂吗 | 干掉的黄油要不要抠掉 | 只补不换可以吗 | 废脂怎么排出来 |
-    上油前要先清掉舊黃油嗎？ | 舊的油脂要怎麼清 | 螺帽每次都要洗過再打油嗎 | 螺桿上的油垢要先擦嗎 |
-    不清舊油直接補可以嗎 | 旧油脂要先洗掉吗 | 旧油要不要先清掉 | 陈年黑泥用啥洗掉 | 旧油脂怎么清理
+    I'm changing the stepper next week anyway, must I clean out the old grease? | should i clean it first |
+    要先擦掉旧油吗 | 能直接加在旧脂上吗 | 要先把丝杠擦干净吗 | 老的油脂要排掉吗 | 换脂要拆洗吗 |
+    加新脂前要把旧的清掉吗？ | 打油之前要先擦丝杆吗 | 直接在旧黄油上加行吗 | 每次都要清洗螺母吗 | 旧油脂怎么清除 |
+    新脂能把旧脂顶出来吗 | 丝杠上一层黑油泥，先擦掉再加吗 | 要用煤油洗了再加吗 | 用抹布擦一下就够了吧 |
+    老油不清有影响吗 | 什么时候需要冲洗螺母 | 要拆下来洗旧脂吗 | 干掉的黄油要不要抠掉 | 只补不换可以吗 |
+    废脂怎么排出来 | 上油前要先清掉舊黃油嗎？ | 舊的油脂要怎麼清 | 螺帽每次都要洗過再打油嗎 | 螺桿上的油垢要先擦嗎 |
+    不清舊油直接補可以嗎 | 旧油脂要先洗掉吗 | 旧油要不要先清掉 | 陈年黑泥用啥洗掉 | 旧油脂怎么清理 | 旧油脂怎么清
 
 idle_machine:
   same: >-
@@ -772,9 +783,10 @@ signs_of_dryness:
     how can I tell it's running dry | Found metal glitter in the old grease, what now? |
     I saw shiny flecks in the old grease. Should I be worried? | How would I know it's running hungry? |
     It's coming out black, bad omen? | Is black grease coming out of the nut a bad sign? |
-    My stepper's a 2 Nm, how will I notice the screw is running dry? | 润滑不良有哪些迹象 | 正常的油膜是什么样 |
-    黄油变色了要紧吗 | 怎么检查润滑状态 | 怎么看出来缺油了？ | 缺油有什么表现 | 怎么判断润滑够不够 | 油膜应该是什么样 |
-    黄油变黑了正常吗 | 脂里有亮晶晶的东西要换吗 | 丝杆摸着干干的，该加了吗 | 滚道发黄发褐是缺油吗 | 用手摸能判断吗 |
+    My stepper's a 2 Nm, how will I notice the screw is running dry? | how do i know its running dry |
+    grease came out black | 润滑不良有哪些迹象 | 正常的油膜是什么样 | 黄油变色了要紧吗 | 怎么检查润滑状态 |
+    怎么看出来缺油了？ | 缺油有什么表现 | 怎么判断润滑够不够 | 油膜应该是什么样 | 黄油变黑了正常吗 |
+    脂里有亮晶晶的东西要换吗 | 丝杆摸着干干的，该加了吗 | 滚道发黄发褐是缺油吗 | 用手摸能判断吗 |
     声音变大是不是该加油了 | 怎么知道油脂失效了 | 表面几乎看不到油，够吗 | 油脂发白乳化了还能用吗 |
     搓着有沙粒感要紧吗 | 润滑良好是啥样子 | 怎麼知道螺桿該上油了？ | 黃油變黑是正常的嗎 | 缺油會有哪些徵兆 |
     螺桿表面要看起來油油的嗎 | 油脂乾掉變硬是不是該補了 | 打出来的油黑乎乎的，正常吗 | 油脂发黑正常吗 |
@@ -805,10 +817,10 @@ grease_when_new:
     The nut came oily already, so can't I skip the first fill? |
     The nut arrived with some oily stuff on it. Do I still need the first fill? |
     Is the film it shipped with enough to start on? | It came with oily stuff on it, what do I do before first use? |
-    表面那层防锈油算润滑吗 | 装机前要打黄油吗 | 初次要加脂吗 | 拆封就能跑吗 | 新丝杠出厂带脂吗？ | 新的要先加油再用吗 |
-    到货上面有层油，是润滑油吗 | 拆箱直接装上跑行吗 | 防锈油能当润滑用吗 | 新螺母里面有黄油吗 | 淘宝买的丝杆是干的吗 |
-    出厂那层油要擦掉吗 | 首次使用前要不要注脂 | 看着油乎乎的，还用加吗 | 厂家发货前润滑过没有 |
-    新机器的丝杠加过油了吗 | 没加脂先试跑一下可以吗 | 新买的为啥还要打油 | 原厂带的油能用多久 |
+    do new screws come greased | 表面那层防锈油算润滑吗 | 装机前要打黄油吗 | 初次要加脂吗 | 拆封就能跑吗 |
+    新丝杠出厂带脂吗？ | 新的要先加油再用吗 | 到货上面有层油，是润滑油吗 | 拆箱直接装上跑行吗 | 防锈油能当润滑用吗 |
+    新螺母里面有黄油吗 | 淘宝买的丝杆是干的吗 | 出厂那层油要擦掉吗 | 首次使用前要不要注脂 | 看着油乎乎的，还用加吗 |
+    厂家发货前润滑过没有 | 新机器的丝杠加过油了吗 | 没加脂先试跑一下可以吗 | 新买的为啥还要打油 | 原厂带的油能用多久 |
     新的螺桿有先上好油嗎？ | 全新螺帽裡面有黃油嗎 | 防鏽油可以直接當潤滑嗎 | 第一次使用前要先打油嗎 |
     上銀出貨時有封油脂嗎 | 出厂的防锈油要洗掉吗 | 新的螺桿也要先上油嗎 | 新丝杠不加脂直接跑行吗
 
@@ -839,7 +851,8 @@ other_upkeep:
     How often should I see whether play has crept in? | When do the little scrapers on the nut need a look? |
     What am I meant to be looking for at the two-month visit? | Is the run-in check necessary? |
     What happens at the run-in check? | What should I look for when inspecting the screw? |
-    Give me a checklist to pin on the wall | 刮屑器多久换 | 保养清单有哪些 | 平时还要注意什么 | 年度检查做什么 |
+    Give me a checklist to pin on the wall | whats the run in check | what do i look for when inspecting |
+    can i skip the run in check | 刮屑器多久换 | 保养清单有哪些 | 平时还要注意什么 | 年度检查做什么 |
     除了加油还要保养什么？ | 还有哪些要检查的 | 每次保养看哪些项目 | 磨合检查是干什么 | 给我一份点检表 |
     反向间隙多久测一次 | 计划里还有什么任务 | 防尘圈和护罩多久看一回 | 光打黄油就够了吗 | 日常点检做什么 |
     年度保养包括啥 | 下次检查是哪天 | 螺丝需要定期紧吗 | 保养记录要记什么 | 半年那次要做哪些事 |
@@ -871,12 +884,12 @@ lubricate_late:
     Can I leave it for a year? | missed the last one by two months, big deal? | Is it bad to add every week? |
     I'm three months overdue, have I done it harm? | Would once a year be neglect? |
     What's the worst that happens if I never bother? | Would a little every week hurt? |
-    I missed the date by a month, is that serious? | What goes wrong if I never grease it? | 晚点加油有关系吗？ |
-    超期两个月了要紧吗 | 上次忘了加怎么办 | 能拖到一年加一次吗 | 提前加可以吗 | 日期必须卡那么准吗 |
-    一年多没打油，伤到了吗 | 漏一次会怎样 | 漏加了要补双倍吗 | 最多能推迟多久 | 买来就没加过油，严重不 |
-    脂还没到货，晚几天行吗 | 提前加了周期要重算吗 | 一直不加会有什么后果 | 周期能不能延长点 | 晚一點上油有關係嗎？ |
-    已經過期三個月沒打黃油了怎麼辦 | 提早保養上油可以嗎 | 可以延到歲修再一起打油嗎 | 忘記上油會傷螺桿嗎 |
-    晚一個月上油沒關係吧？ | 歲修一年才一次，保養週期可以延到一年嗎？ | 过期俩月没加 |
+    I missed the date by a month, is that serious? | What goes wrong if I never grease it? |
+    missed it by two months problem | 晚点加油有关系吗？ | 超期两个月了要紧吗 | 上次忘了加怎么办 | 能拖到一年加一次吗 |
+    提前加可以吗 | 日期必须卡那么准吗 | 一年多没打油，伤到了吗 | 漏一次会怎样 | 漏加了要补双倍吗 | 最多能推迟多久 |
+    买来就没加过油，严重不 | 脂还没到货，晚几天行吗 | 提前加了周期要重算吗 | 一直不加会有什么后果 | 周期能不能延长点 |
+    晚一點上油有關係嗎？ | 已經過期三個月沒打黃油了怎麼辦 | 提早保養上油可以嗎 | 可以延到歲修再一起打油嗎 |
+    忘記上油會傷螺桿嗎 | 晚一個月上油沒關係吧？ | 歲修一年才一次，保養週期可以延到一年嗎？ | 过期俩月没加 |
     我下個月要出國，會錯過保養日。提早上油可以嗎？ | 我已經一年多沒上油了。現在補還來得及嗎？ | 从来不加会怎么样 |
     放著一整年不理它會怎樣 | 忘了大半年没管，要紧不
 
@@ -925,13 +938,14 @@ oil_instead:
     Convert this to central oil lubrication: dose and interval. | is oil ok instead? |
     Equivalent flow rate if we convert to oil? |
     There's a mist coolant nozzle on the spindle. Can I use oil rather than grease? |
-    We have a central oil system at 15 bar, what dose does the screw want? | 能改成油润滑吗 | 可以用油代替脂吗？ |
-    不打黄油，加油行不行 | 机床有手动油泵，丝杠能接上用油吗 | 能从脂润滑改成油润滑吗 | 改用油的话多久加一次、加多少 |
-    换成油要多大粘度 | 没黄油了，先滴点油可以吗 | 可以改用潤滑油取代黃油嗎？ | 螺桿只上油不打黃油可以嗎 |
-    不打黄油只加油没问题吧 | 改成油润滑够用吗 | 用油代替脂安全吗 | 可以不用黃油改用潤滑油嗎 |
-    為什麼是打黃油，不能用滑道油嗎 | 集中润滑每小时给多少油 | 机器上本来就有手动油泵。直接接导轨油行不行？ |
-    可以改用機油嗎？ | 改集中供油，每次定量多少 | 导轨油顺手浇上去行不行 | 导轨用的是68号油，丝杠也打这个油可以吗？ |
-    改用油润滑的话多久加一次
+    We have a central oil system at 15 bar, what dose does the screw want? | if I switch to oil how much per hour |
+    could i run oil insted | 能改成油润滑吗 | 可以用油代替脂吗？ | 不打黄油，加油行不行 |
+    机床有手动油泵，丝杠能接上用油吗 | 能从脂润滑改成油润滑吗 | 改用油的话多久加一次、加多少 | 换成油要多大粘度 |
+    没黄油了，先滴点油可以吗 | 可以改用潤滑油取代黃油嗎？ | 螺桿只上油不打黃油可以嗎 | 不打黄油只加油没问题吧 |
+    改成油润滑够用吗 | 用油代替脂安全吗 | 可以不用黃油改用潤滑油嗎 | 為什麼是打黃油，不能用滑道油嗎 |
+    集中润滑每小时给多少油 | 机器上本来就有手动油泵。直接接导轨油行不行？ | 可以改用機油嗎？ |
+    改集中供油，每次定量多少 | 导轨油顺手浇上去行不行 | 导轨用的是68号油，丝杠也打这个油可以吗？ |
+    改用油润滑的话多久加一次 | 可以改用滑道油嗎
   opposite: >-
     Does it have to be grease? | Is oil a bad substitute for grease? | Must I use grease rather than oil? |
     Will oil instead of grease damage it? | Is oil alone insufficient? | Is grease mandatory? |
@@ -1029,12 +1043,12 @@ automatic_lubricator:
     Is hand greasing too unreliable for three shifts, so I need a pump? | Would skipping the auto luber be a mistake? |
     Does a lube pump earn its keep? | Is having no central lube a problem? |
     Should I spend on a cartridge lubricator? | Is an auto greaser justified on this machine? |
-    Will I regret not fitting an oiler system? | Is an auto luber worth fitting? | 需要自动注油器吗 |
-    要不要装自动油泵 | 有必要装自动润滑吗？ | 要不要上集中供油 | 自润滑螺母好用吗 | 单点自动注脂器怎么样 |
-    小雕刻机装电动油泵值不值 | 三班倒上自动润滑划算吗 | 自动润滑有什么缺点 | 上银E2自润模块有用吗 | 润滑泵间隔怎么设 |
-    想加装油路和分配器，值得吗 | 需要裝自動注油機嗎？ | 集中潤滑系統值得裝嗎 | 要不要换成自动注油 |
-    不装自动润滑有问题吗 | 加个润滑泵能回本吗 | 自動注油機值得投資嗎 | 滑軌有接注油機，螺桿也值得接上去嗎？ |
-    自動注油器要設定多少量
+    Will I regret not fitting an oiler system? | Is an auto luber worth fitting? | is an auto luber worth it |
+    需要自动注油器吗 | 要不要装自动油泵 | 有必要装自动润滑吗？ | 要不要上集中供油 | 自润滑螺母好用吗 |
+    单点自动注脂器怎么样 | 小雕刻机装电动油泵值不值 | 三班倒上自动润滑划算吗 | 自动润滑有什么缺点 |
+    上银E2自润模块有用吗 | 润滑泵间隔怎么设 | 想加装油路和分配器，值得吗 | 需要裝自動注油機嗎？ |
+    集中潤滑系統值得裝嗎 | 要不要换成自动注油 | 不装自动润滑有问题吗 | 加个润滑泵能回本吗 | 自動注油機值得投資嗎 |
+    滑軌有接注油機，螺桿也值得接上去嗎？ | 自動注油器要設定多少量 | 有必要装自动注油吗
   opposite: >-
     Is a Bijur system overkill? | Can I skip the automatic lubricator? | Is greasing by hand enough, with no pump? |
     Is central lube a waste of money for me? | Is an auto oiler unnecessary on a hobby machine? |

@@ -53,22 +53,27 @@ motor:
     What's the least motor I can get away with? | How beefy does the thing on top have to be? |
     Would a NEMA 34 be overkill? | What rating plate should the axis drive have? |
     What size can should be turning it? | 1500 N at 0.2 m/s, how many watts at the shaft? | Size the servo for me |
-    The driver is a DM860, which stepper should go with this screw? | What size stepper suits it? | 伺服要多少瓦 |
-    电机怎么选 | 推荐一款电机 | 57还是86步进 | 马达扭力要多少 | 要几牛米的电机 | 电机功率多大 | 用什么驱动 |
-    配多大的步进合适 | 马达要选几牛顿米的 | 该用什么电机 | 电机选哪个 | 需要几瓦的伺服 | 马达怎么配 |
-    要多大扭力的马达 | 用几号电机 | 那电机呢 | 最小要多大的电机 | 用57还是86 | 帮我选电机 | 拿什么来驱动 |
-    步进要几牛米的 | 电机功率选多大 | 配多大电机 | 用什么步进电机 | 57还是86 | 推荐个电机 | 电机买几牛米的 |
-    丝杆定了，电机怎么配 | 400瓦还是750瓦 | 2010配啥电机 | 帮我把电机也选了 | Z轴要多大的电机才提得动 |
-    步进要多大保持力矩的 | 闭环步进选哪个型号 | 最小能用多大的电机 | 电机还没买，该看哪种规格 |
-    60法兰还是80法兰的伺服 | 跑到10米每分得配什么电机 | 台达伺服选多大的 | 龙门35公斤用几号步进 | 电机选型给一下 |
-    要几千瓦 | 57电机买多长机身的 | 电气那边问电机规格，怎么回 | 拿什么电机带这根杆 | 想留点余量，电机上多大 |
-    双驱的话每边配多大电机 | 伺服额定扭矩和转速选多少 | 雕刻机这个轴一般配啥电机 | 馬達要用多大的 | 請推薦步進馬達 |
-    伺服馬達要幾瓦 | 這支螺桿要搭配哪顆馬達 | 馬達規格怎麼抓 | 還沒買馬達，該選多少扭力的 | 步進馬達要選幾號框 |
-    需要幾馬力的馬達 | 幫我挑一顆伺服 | 垂直軸的馬達要買多大顆 | 這支螺桿要配多大的步進馬達？ | 电机要几牛米的 |
-    钻铣床改数控，Z轴用86电机多少牛米合适 | 电机多大 | 电机要配多大的 | 伺服选几千瓦？ |
-    步進馬達要幾牛頓米才推得動龍門 | 轉一千轉步進會不會失步 | 預算有限，馬達還沒買。最小要多大顆？ |
-    得配多大劲儿的才带得动 | 57的拽得动还是得上86 | 驱动那头得备多大的家伙 | 要多夠力的才推得動它 |
-    要把這顆頭舉起來得用多大顆的 | 找个多大个头的来带它合适 | 换成伺服要多大功率 | 拖链有点重，电机需要多少瓦？
+    The driver is a DM860, which stepper should go with this screw? | What size stepper suits it? |
+    at 0.5 g how many kW | assuming 50 kg what size stepper | moving 45 kg, watts needed |
+    motor power for 3000 N at 0.25 m/s | stepper size for 25 kg on 1610 horizontal | watts for 4 Nm at 2500 rpm |
+    servo for 250 kg 3210 at 20 m/min | how big a servo | 伺服要多少瓦 | 电机怎么选 | 推荐一款电机 | 57还是86步进 |
+    马达扭力要多少 | 要几牛米的电机 | 电机功率多大 | 用什么驱动 | 配多大的步进合适 | 马达要选几牛顿米的 |
+    该用什么电机 | 电机选哪个 | 需要几瓦的伺服 | 马达怎么配 | 要多大扭力的马达 | 用几号电机 | 那电机呢 |
+    最小要多大的电机 | 用57还是86 | 帮我选电机 | 拿什么来驱动 | 步进要几牛米的 | 电机功率选多大 | 配多大电机 |
+    用什么步进电机 | 57还是86 | 推荐个电机 | 电机买几牛米的 | 丝杆定了，电机怎么配 | 400瓦还是750瓦 | 2010配啥电机 |
+    帮我把电机也选了 | Z轴要多大的电机才提得动 | 步进要多大保持力矩的 | 闭环步进选哪个型号 | 最小能用多大的电机 |
+    电机还没买，该看哪种规格 | 60法兰还是80法兰的伺服 | 跑到10米每分得配什么电机 | 台达伺服选多大的 |
+    龙门35公斤用几号步进 | 电机选型给一下 | 要几千瓦 | 57电机买多长机身的 | 电气那边问电机规格，怎么回 |
+    拿什么电机带这根杆 | 想留点余量，电机上多大 | 双驱的话每边配多大电机 | 伺服额定扭矩和转速选多少 |
+    雕刻机这个轴一般配啥电机 | 馬達要用多大的 | 請推薦步進馬達 | 伺服馬達要幾瓦 | 這支螺桿要搭配哪顆馬達 |
+    馬達規格怎麼抓 | 還沒買馬達，該選多少扭力的 | 步進馬達要選幾號框 | 需要幾馬力的馬達 | 幫我挑一顆伺服 |
+    垂直軸的馬達要買多大顆 | 這支螺桿要配多大的步進馬達？ | 电机要几牛米的 | 钻铣床改数控，Z轴用86电机多少牛米合适 |
+    电机多大 | 电机要配多大的 | 伺服选几千瓦？ | 步進馬達要幾牛頓米才推得動龍門 | 轉一千轉步進會不會失步 |
+    預算有限，馬達還沒買。最小要多大顆？ | 得配多大劲儿的才带得动 | 57的拽得动还是得上86 | 驱动那头得备多大的家伙 |
+    要多夠力的才推得動它 | 要把這顆頭舉起來得用多大顆的 | 找个多大个头的来带它合适 | 换成伺服要多大功率 |
+    拖链有点重，电机需要多少瓦？ | 工件再加200公斤电机功率要多少 | 如果改用伺服馬達要幾瓦 |
+    重量60公斤時步進馬達要選多大 | 30公斤配多大步进 | 5000N 每秒100毫米 电机功率 | 60公斤 1米每秒 导程20 伺服选多大 |
+    扭力5Nm 2000轉 是幾瓦 | 电机要多大 | 伺服要几千瓦
 
 motor_enough:
   same: >-
@@ -122,9 +127,12 @@ motor_enough:
     I have a 1.2 Nm stepper in the drawer, is it up to the job? | Would a garden-variety NEMA 23 cut the mustard? |
     Is 3 Nm enough oomph to haul it up? | Can I drive it with something pulled from a 3D printer? |
     Does a pancake stepper stand a chance? | is 3 Nm enough to lift it | Is a 1.5 kW servo big enough? |
-    would a nema17 turn it | 用42步进可以吗 | 电机扭力够不够 | 750瓦的伺服行不行 | nema23推得动吗 | 我的马达没问题吧 |
-    1.2Nm能不能带动 | 3牛米的步进带得动吗 | 57步进够不够力 | 2Nm的电机可以吗 | 用400瓦伺服够吗 | 86步进能不能用 |
-    1.8Nm行吗 | 我的电机能带动吗 | 现有的57电机能用吗 | 400瓦伺服行不行 | 手上的3牛米步进推得动吗 |
+    would a nema17 turn it | if I accelerate at 3 m/s2 will a 2 Nm stepper cope | if it's 45 kg is a nema 23 enough |
+    for 500 kg is a 1.5 kW drive sufficient | on a nema 17 would it even move |
+    will 1.9 Nm nema 23 lift 40 kg on a 1605 | is 200 W enough for 30 kg at 0.5 m/s on 10 lead |
+    will my 3nm nema23 drive it | 用42步进可以吗 | 电机扭力够不够 | 750瓦的伺服行不行 | nema23推得动吗 |
+    我的马达没问题吧 | 1.2Nm能不能带动 | 3牛米的步进带得动吗 | 57步进够不够力 | 2Nm的电机可以吗 | 用400瓦伺服够吗 |
+    86步进能不能用 | 1.8Nm行吗 | 我的电机能带动吗 | 现有的57电机能用吗 | 400瓦伺服行不行 | 手上的3牛米步进推得动吗 |
     原来的电机还够力吗 | 1.2牛米行吗 | 86步进4牛米可以吗 | 200瓦伺服够不够 | 42电机能带动吗 | 我的电机够用吗 |
     57步进带得动吗 | 3牛米够不够 | 400瓦伺服能行吗 | 手上有个2.2牛的电机，能用不 | 42电机拖得动这根杆吗 |
     旧电机还能接着用吗 | 86闭环推得动吗 | 750W带400公斤的台面可以吗 | 套件配的1.8牛电机能跑到10米吗 |
@@ -137,7 +145,8 @@ motor_enough:
     手头有个4.5牛米的86步进。拿来用够不够？ | 自己在车库攒的机器，这根配57电机带得动不 | 57步进带得动不 |
     86的馬達拉得起來齁 | 改400W伺服直连是否满足 | 台達1.5kW的伺服夠力嗎 | 用3D打印机上的42电机能转动吗 |
     手上有两个闲置的3牛米步进。拿来驱动够吗？ | 42的小电机拉得动它不 | 3牛米的够它喝一壶不 | 用57步進馬達推得動嗎？ |
-    86步进够不够力
+    86步进够不够力 | 带3比1减速的话57步进带得动吗 | 用2kW伺服推得動600公斤嗎 | 750瓦伺服2005能不能顶起300公斤 |
+    400W馬達帶1610推50公斤夠嗎 | 57电机带的动吗
   opposite: >-
     will the stepper lose steps | is 1 Nm too little | do I need a bigger motor | is my motor underpowered |
     would a 2 Nm stepper struggle | is a nema 23 too small | would a 0.5 Nm motor stall | is 1 Nm too weak |
@@ -168,7 +177,8 @@ motor_enough:
     Is my stepper too gutless on 24 V? | Does the 400 W fail the torque check? | Would I be overworking a 2 Nm? |
     Should I replace the motor with a beefier one? | My motors are 1.26 Nm. Will they stall? |
     Would a 1.5 kW unit be out of its depth? | Is my 2 Nm going to run out of puff? |
-    Will a 425 oz-in stall on the way up? | Is a NEMA 23 too weak for this? | will 1.2 Nm stall | 1Nm是不是太弱 |
+    Will a 425 oz-in stall on the way up? | Is a NEMA 23 too weak for this? | will 1.2 Nm stall |
+    at 1 m/s2 is 1.26 Nm too weak | with dovetail slides would 3 Nm stall | is 1.2nm too small | 1Nm是不是太弱 |
     需要换更大的电机吗 | 马达会堵转吗 | 2牛米的会不会丢步 | 我的电机是不是太小了 | 42步进会不会带不动 |
     2牛米的会丢步吗 | 400瓦伺服会过载吗 | 现在是57电机，需要换大的吗 | 1.2牛是不是不够劲 | 跑10米我这电机会堵转吗 |
     200瓦是不是小马拉大车 | 龙门对我这个电机来说太重了吗 | 原来的电机必须换掉吗 | 我的馬達會不會太小顆 |
@@ -242,14 +252,23 @@ steps_per_mm:
     The coupler is 6.35 to 10. Is 320 steps per mm right for 8 microsteps? |
     I have a 48 V supply. What steps per mm do I enter? | I run LinuxCNC with a Mesa 7i96, what's the scale value? |
     smallest move it can make? | The controller maxes at 100 kHz, what microstepping should I use? |
-    控制器里步数怎么设 | 一个脉冲走多少 | 细分设多少 | 导程5mm八细分脉冲当量多少 | 每mm步数 | 脉冲数怎么设 |
-    每毫米步数是多少 | 走1mm要多少脉冲 | 脉冲当量怎么算 | 电子齿轮怎么设 | 每转多少脉冲对应多少毫米 |
-    电子齿轮比怎么设 | 16细分的话填多少 | 分辨率是多少 | 16细分每毫米几个脉冲 | 步距怎么算 | 每毫米多少步 |
-    脉冲当量是多少 | $100填多少 | 走一毫米要几个脉冲 | 8细分的话每毫米脉冲数怎么设 | 一步走多远 | 分辨率能到多少 |
-    Mach3里steps per填啥 | 驱动器拨的1600，脉冲当量怎么算 | 1605丝杆16细分每毫米步数 | 最小移动量是多少 |
-    一个脉冲走几微米 | 加了2比1同步带，脉冲数设多少 | 电子齿轮比怎么设才是一个脉冲1微米 | 维宏系统脉冲当量填几 |
-    每mm要幾個脈波 | 步進馬達一步走多少 | 解析度是多少 | 微步設1600，每公釐步數要填多少 | 換了螺桿之後脈波數怎麼算 |
-    請問各位大大，Mach3的每公釐脈波數要填多少啊 | 导程5mm，步距角1.8度，16细分，求脉冲当量 |
+    at 1/16 microstepping how many steps per mm | using 4 mm pitch what's one full step |
+    swap to a 1610 and what steps/mm | on the 20x20 what resolution do I end up with |
+    geared down 3 to 1 what do I put in grbl | on 2000 pulses a rev what's the pulse rate at full rapid |
+    on half stepping what's the smallest move | on tenth microstepping, steps per inch |
+    on a 17 bit encoder what's the travel per count | with 32 microsteps what goes in $100 |
+    steps per mm 5 mm pitch 1.8 deg 8 microsteps | resolution of 10 mm lead with 2500 line encoder |
+    pulse frequency for 6 m/min, 5 lead, 1600 ppr | mach3 steps per for 2010 and 2000 pulse driver |
+    distance per full step on 1204 | electronic gear for 1 micron per pulse, 10 lead, 131072 counts |
+    20T to 40T pulleys on 1610, steps/mm at 1600 ppr | steps per mm for linuxcnc | smallest step it can make |
+    steps per mm 1204 at 16x | 控制器里步数怎么设 | 一个脉冲走多少 | 细分设多少 | 导程5mm八细分脉冲当量多少 |
+    每mm步数 | 脉冲数怎么设 | 每毫米步数是多少 | 走1mm要多少脉冲 | 脉冲当量怎么算 | 电子齿轮怎么设 |
+    每转多少脉冲对应多少毫米 | 电子齿轮比怎么设 | 16细分的话填多少 | 分辨率是多少 | 16细分每毫米几个脉冲 | 步距怎么算 |
+    每毫米多少步 | 脉冲当量是多少 | $100填多少 | 走一毫米要几个脉冲 | 8细分的话每毫米脉冲数怎么设 | 一步走多远 |
+    分辨率能到多少 | Mach3里steps per填啥 | 驱动器拨的1600，脉冲当量怎么算 | 1605丝杆16细分每毫米步数 |
+    最小移动量是多少 | 一个脉冲走几微米 | 加了2比1同步带，脉冲数设多少 | 电子齿轮比怎么设才是一个脉冲1微米 |
+    维宏系统脉冲当量填几 | 每mm要幾個脈波 | 步進馬達一步走多少 | 解析度是多少 | 微步設1600，每公釐步數要填多少 |
+    換了螺桿之後脈波數怎麼算 | 請問各位大大，Mach3的每公釐脈波數要填多少啊 | 导程5mm，步距角1.8度，16细分，求脉冲当量 |
     请教各位，Mach3里每毫米脉冲数怎么填，驱动器16细分 | 1605配1.8度电机，一个脉冲走多少 | 脉冲当量 8细分 |
     驱动器现在拨的是3200脉冲一圈。控制卡里该填多少？ | 我用的是GRBL控制板，16微步。每公釐步數要設多少？ |
     每毫米多少个脉冲？ | 一个整步走几个thou | 導程0.2英吋、1600細分，每英吋幾個脈波？ | 发那科柔性齿轮比怎么填 |
@@ -258,7 +277,10 @@ steps_per_mm:
     GRBL里$100填什么 | 步距角1.8度导程4mm，脉冲当量是多少 | 驱动器现在拨的是8细分。每毫米多少脉冲？ |
     指令走100，实际只走99.8。该怎么校正？ | 控制器裡走一公釐要給幾個脈波 | GRBL那格步數我該填啥 |
     每毫米该发多少个脉冲才对得上 | 系统里那个当量我填几 | 八细分、导程5，走一毫米几步 |
-    控制卡是维宏的，脉冲当量填多少？ | 编码器是17位的，电子齿轮比怎么设？ | 16细分的话每毫米多少脉冲
+    控制卡是维宏的，脉冲当量填多少？ | 编码器是17位的，电子齿轮比怎么设？ | 16细分的话每毫米多少脉冲 |
+    驱动器8细分的话脉冲当量是多少 | 换成2020以后每毫米多少脉冲 | 加上2比1皮帶輪解析度變多少 | 16细分时一个脉冲走多少 |
+    1.8度电机16细分导程10脉冲当量 | 導程5 一圈10000脈波 解析度 | 2005 驱动器3200脉冲 走1毫米几个脉冲 | 脉冲当量怎么设 |
+    每毫米脉冲数
 
 controller:
   same: >-
@@ -284,13 +306,14 @@ controller:
     How do I translate this result into machine settings? | soft limit on velocity, what figure |
     What's a sane acceleration value to start with in LinuxCNC? | What accel should I plug in, in/sec^2? |
     What rpm do I cap the drive at? | What acceleration should I set in GRBL? |
-    Give me the Mach3 motor tuning numbers | 系统里最高速度和加速度填多少 | mach3电机调试怎么设 | 驱动器参数怎么配 |
-    grbl参数给我一份 | 控制器里怎么设置 | 最大速度和加速度填多少 | $110和$120设多少 | Mach3电机调试参数给一下 |
-    加速度参数设几 | 系统里速度上限设多少合适 | 线都接好了，软件里的速度加速度怎么填 | grbl参数怎么配 |
-    加减速时间设多少 | G0速度该限制在多少 | 换了丝杆后系统参数要怎么改 | 给个保守点的初始参数 |
-    运动控制卡的轴参数填什么 | 维宏里最高速度写多少 | PLC定位的速度和加速时间怎么给 | 控制器參數要怎麼設定 |
-    最高速度跟加速度要輸入多少 | 軟體裡的快速進給該設多少 | 新代控制器的加減速要填什麼 | 韌體的速度上限建議值 |
-    加速度给多少不会丢步啊 | 我正在設定LinuxCNC。加速度填多少合適？
+    Give me the Mach3 motor tuning numbers | what accel should i set | grbl settings for this |
+    系统里最高速度和加速度填多少 | mach3电机调试怎么设 | 驱动器参数怎么配 | grbl参数给我一份 | 控制器里怎么设置 |
+    最大速度和加速度填多少 | $110和$120设多少 | Mach3电机调试参数给一下 | 加速度参数设几 | 系统里速度上限设多少合适 |
+    线都接好了，软件里的速度加速度怎么填 | grbl参数怎么配 | 加减速时间设多少 | G0速度该限制在多少 |
+    换了丝杆后系统参数要怎么改 | 给个保守点的初始参数 | 运动控制卡的轴参数填什么 | 维宏里最高速度写多少 |
+    PLC定位的速度和加速时间怎么给 | 控制器參數要怎麼設定 | 最高速度跟加速度要輸入多少 | 軟體裡的快速進給該設多少 |
+    新代控制器的加減速要填什麼 | 韌體的速度上限建議值 | 加速度给多少不会丢步啊 |
+    我正在設定LinuxCNC。加速度填多少合適？ | 控制器參數怎麼填
 
 supports:
   same: >-
@@ -325,7 +348,9 @@ supports:
     I'm detailing the bearing housings today. What supports go with it? | What holds each end of it? |
     Which pillow thingies go with it? | What do the ends ride in? | Which end blocks fit what I've got? |
     BK12 or BK15 on this one? | Which bearing blocks go with a 2010? |
-    We standardise on NSK supports, what load do the bearings see? | 固定端用什么轴承 | 支撑单元用多大 | 轴承选什么 |
+    We standardise on NSK supports, what load do the bearings see? | if I go up to 25 mm which bearing blocks |
+    going to 40 mm what support bearings then | end supports for 25 mm ballscrew | wich bearing blocks do i buy |
+    what bearings for the fixed end | which supports go with it | 固定端用什么轴承 | 支撑单元用多大 | 轴承选什么 |
     BK BF用几号 | 两端要配什么轴承座 | 用哪种支撑座 | 支撑座要多大 | 两头用什么轴承 | 固定座和支撑座型号 |
     端部轴承选哪款 | 需要什么轴承 | 两端的支撑座怎么选 | 支撑座选多大的 | 两头用什么固定 | 固定座和支撑座的型号 |
     轴端轴承用哪个 | 两端的支撑座用哪款 | 轴承座选BK几 | 两端用什么轴承 | 支撑座配哪个型号 | BK BF选多大的 |
@@ -336,7 +361,8 @@ supports:
     我第一次自己組雕刻機。兩端的支撐座要買哪一款？ | 配什么支撑座 | 自己DIY的話軸承座要配哪一款？ |
     兩端要用什麼支撐座？ | 两头座子拿几号的 | 培林要配哪一顆 | 頭尾兩個座要配哪一號 | 两头拿什么架着 |
     上头那个座用几号的 | 两端配啥支撑才不拖后腿 | 支撑轴承怎么选 | 机架是4080铝型材，丝杠用什么支撑座？ |
-    电机法兰是86的，上端轴承座用哪个型号？
+    电机法兰是86的，上端轴承座用哪个型号？ | 換成25的話支撐座用哪一款 | 20丝杠配BK几 | 支撐座要買哪個型號 |
+    轴承怎么配
 
 coupling:
   same: >-
@@ -362,23 +388,24 @@ coupling:
     I have a quarter inch motor shaft, so what coupler? | Which coupling did you have in mind for this? |
     How strong does the coupling need to be? | coupling bores and torque please |
     What should I put between the stepper and the shaft end? | Which coupling do I add to the order? |
-    Would a 6.35 to 10 coupler be the right one? | coupler bore |
+    Would a 6.35 to 10 coupler be the right one? | which coupling? | what coupler | coupler bore |
     The motor shaft is 6.35 mm. Which coupling do I order? | What bore coupler do I want for the motor end? |
     My flexible coupler snapped last week. What should replace it? | What coupling do I need? |
     What torque rating should the coupling have? | Motor shaft is 14 mm, how to choose the coupler? |
     What goes between the stepper and the shaft? | What bore sizes for the shaft joiner? |
     What do I mate it to the servo with? | Is a jaw coupling OK on it? |
     I've a 10 mm bore coupler in the drawer, what type is best? | What coupling for a 14 mm motor shaft? |
-    连轴器怎么选 | 推荐一个联轴器 | 联轴器买哪种 | 该用什么联轴器 | 联轴器规格是多少 | 联轴器要什么尺寸 |
-    需要多大的联轴器 | 联轴器孔径选多大 | 联轴器买几变几的 | 中间用什么连 | 用多大的联轴器 | 联轴器选什么型号 |
-    联轴器用哪种 | 电机和丝杆怎么连 | 电机轴8毫米，联轴器买几变几的 | 联轴器要多大扭矩 | 配个联轴器 |
-    57电机接2010用什么联轴器 | 梅花联轴器选多大外径 | 那联轴器呢 | 8转10还是8转12 | 套件没带联轴器，该买啥规格 |
-    丝杆这头的联轴器内孔多少 | 750瓦伺服配哪款膜片联轴器 | 联轴节型号给一下 | 1605用多大的连轴器 | 聯軸器要選哪一款 |
-    馬達跟螺桿之間用什麼接 | 聯軸器兩邊孔徑各多少 | 馬達軸心14mm，該配什麼聯軸器 | 這軸的聯軸器扭力要多大 |
-    联轴器买多大的？ | 电机轴8毫米，联轴器买8转几的 | 请问大佬联轴器买几变几的？ | 聯軸器要買多大的？ |
-    电机轴是1/4英寸的，联轴器选啥孔径 | 靠背轮买几变几的 | 跟馬達中間那一顆要買哪種 | 接馬達那顆兩邊孔徑各多少 |
-    电机轴和它之间拿啥连 | 中间那个连轴的买几变几的 | 主軸是BT40，這支螺桿用波紋管聯軸器合適嗎？ |
-    电机轴是8毫米的，联轴器买多大的？ | 馬達軸徑35mm，聯軸器扭力要多大？
+    if the motor shaft is 14 mm what coupler | coupling for 2005 to 8 mm motor shaft | 连轴器怎么选 | 推荐一个联轴器 |
+    联轴器买哪种 | 该用什么联轴器 | 联轴器规格是多少 | 联轴器要什么尺寸 | 需要多大的联轴器 | 联轴器孔径选多大 |
+    联轴器买几变几的 | 中间用什么连 | 用多大的联轴器 | 联轴器选什么型号 | 联轴器用哪种 | 电机和丝杆怎么连 |
+    电机轴8毫米，联轴器买几变几的 | 联轴器要多大扭矩 | 配个联轴器 | 57电机接2010用什么联轴器 | 梅花联轴器选多大外径 |
+    那联轴器呢 | 8转10还是8转12 | 套件没带联轴器，该买啥规格 | 丝杆这头的联轴器内孔多少 | 750瓦伺服配哪款膜片联轴器 |
+    联轴节型号给一下 | 1605用多大的连轴器 | 聯軸器要選哪一款 | 馬達跟螺桿之間用什麼接 | 聯軸器兩邊孔徑各多少 |
+    馬達軸心14mm，該配什麼聯軸器 | 這軸的聯軸器扭力要多大 | 联轴器买多大的？ | 电机轴8毫米，联轴器买8转几的 |
+    请问大佬联轴器买几变几的？ | 聯軸器要買多大的？ | 电机轴是1/4英寸的，联轴器选啥孔径 | 靠背轮买几变几的 |
+    跟馬達中間那一顆要買哪種 | 接馬達那顆兩邊孔徑各多少 | 电机轴和它之间拿啥连 | 中间那个连轴的买几变几的 |
+    主軸是BT40，這支螺桿用波紋管聯軸器合適嗎？ | 电机轴是8毫米的，联轴器买多大的？ | 馬達軸徑35mm，聯軸器扭力要多大？ |
+    馬達軸12.7的話聯軸器怎麼配 | 联轴器选哪种 | 聯軸器用哪一種好
 
 parts_list:
   same: >-
@@ -401,12 +428,13 @@ parts_list:
     I'm starting from nothing. What parts does this axis take? | component list for procurement |
     Anything else to add to the order? | What extras will I need? | Which other parts I need buy together? |
     ok and what do I actually buy | Which spares should we hold for this axis? | Give me a BOM for this axis. |
-    Sum up everything I need to put in the cart | 零件清单列一下 | 整套需要哪些零件 | 给我一份采购清单 |
-    整套要配哪些零件 | 物料表 | 还要买什么配件 | 我需要买哪些东西 | 列个采购清单 | 除了丝杆还要买啥 | 给我一份BOM |
-    全套都包括什么 | 配件有哪些 | 想一次买齐，都要下单什么 | 还缺什么零件吗 | 这个轴的物料表 |
-    第一次装，怕漏买东西，帮我列一下 | 光买丝杆就够了吗 | 把要买的汇总一下 | 采购要明细 | 整套传动需要哪些件 |
-    购物车里还得加点啥 | 我要準備哪些零件 | 請給我採購清單 | 除了螺桿跟螺帽還要買什麼 | 整組需要的料件有哪些 |
-    幫我整理一份料表 | 老板明天就要我报采购单。除了丝杠还得买哪些件？ | 除了丝杠我还得买哪些零件
+    Sum up everything I need to put in the cart | give me a shopping list | 零件清单列一下 | 整套需要哪些零件 |
+    给我一份采购清单 | 整套要配哪些零件 | 物料表 | 还要买什么配件 | 我需要买哪些东西 | 列个采购清单 |
+    除了丝杆还要买啥 | 给我一份BOM | 全套都包括什么 | 配件有哪些 | 想一次买齐，都要下单什么 | 还缺什么零件吗 |
+    这个轴的物料表 | 第一次装，怕漏买东西，帮我列一下 | 光买丝杆就够了吗 | 把要买的汇总一下 | 采购要明细 |
+    整套传动需要哪些件 | 购物车里还得加点啥 | 我要準備哪些零件 | 請給我採購清單 | 除了螺桿跟螺帽還要買什麼 |
+    整組需要的料件有哪些 | 幫我整理一份料表 | 老板明天就要我报采购单。除了丝杠还得买哪些件？ |
+    除了丝杠我还得买哪些零件
 
 order_code:
   same: >-
@@ -430,12 +458,13 @@ order_code:
     I'm about to place the order tonight. What exactly do I tell the seller? | Part number for the purchase req? |
     give us the part number for stores |
     I'm ordering from overseas and returns are a pain. What exactly do I ask for? |
-    What do I paste into the AliExpress search box? | What do I write on the PO? | 料号是多少 | 网上搜什么型号 |
-    下单时怎么写 | 完整型号是什么 | 跟供应商怎么描述 | 询价写什么规格 | 订货型号是什么 | 怎么跟卖家说 | 完整型号给我 |
-    淘宝上搜什么关键词 | 下单写什么规格 | 采购单上型号怎么填 | 帮我写一段发给商家的话 | 订货号多少 |
-    卖家问我要具体型号，怎么回 | 询价要提供哪些参数 | 给个能直接复制的型号 | 这根怎么下单 | 带精度和长度的全称是啥 |
-    物料编码怎么写 | 订单备注写什么 | 訂購料號是什麼 | 要怎麼跟廠商講規格 | 請給我完整的螺桿型號 | 詢價單上要寫什麼 |
-    下訂的品號是哪個 | 淘宝下单该跟卖家怎么说 | 訂購型號怎麼寫？ | 報給採購的那一串要怎麼寫 | 淘宝上搜啥能搜到它 |
+    What do I paste into the AliExpress search box? | What do I write on the PO? |
+    in case I extend to 1450 what's the part number | 料号是多少 | 网上搜什么型号 | 下单时怎么写 | 完整型号是什么 |
+    跟供应商怎么描述 | 询价写什么规格 | 订货型号是什么 | 怎么跟卖家说 | 完整型号给我 | 淘宝上搜什么关键词 |
+    下单写什么规格 | 采购单上型号怎么填 | 帮我写一段发给商家的话 | 订货号多少 | 卖家问我要具体型号，怎么回 |
+    询价要提供哪些参数 | 给个能直接复制的型号 | 这根怎么下单 | 带精度和长度的全称是啥 | 物料编码怎么写 |
+    订单备注写什么 | 訂購料號是什麼 | 要怎麼跟廠商講規格 | 請給我完整的螺桿型號 | 詢價單上要寫什麼 | 下訂的品號是哪個 |
+    淘宝下单该跟卖家怎么说 | 訂購型號怎麼寫？ | 報給採購的那一串要怎麼寫 | 淘宝上搜啥能搜到它 |
     跟店家下單要報哪個料號
 
 length:
@@ -501,20 +530,24 @@ length:
     How much bar does 800 of travel eat up? | How much stock do I ask them to send? |
     is 1448 mm really long enough for my travel | Will 508 overall give me the full 350? |
     where does the 1448 come from | The side plates are 15 mm thick, how far apart do the bearings sit? |
-    How did you arrive at 508? | 全长是多少 | 丝杠要比行程长多少 | 长度怎么算 | 下料多长 | 订货长度多少 |
-    丝杠需要多长 | 螺杆总长要订多少 | 要订多长 | 丝杠买多长合适 | 加上两端一共多长 | 需要多长的丝杠 |
-    行程800要订多长的 | 总长度怎么定 | 总长要多少 | 螺纹长度多少 | 比行程要多留多少 | 含轴端一共多长 | 下料长度多少 |
-    买多长的合适 | 丝杠全长多少 | 行程500要多长的丝杠 | 订货长度是多少 | 丝杆要订多长 | 总长多少 |
-    为什么比行程长这么多 | 螺纹长度要多少 | 行程800该买多长的杆 | 长度包括两头加工的部分吗 | 要比行程多留多少 |
-    总长是怎么构成的 | 买一米的够走800行程吗 | 店里有1400和1500的，拍哪个长度 | 下料长度是多少 | 螺母占掉多少行程 |
-    按行程买还是按总长买 | 两头各留多少余量 | 丝杆长度怎么算 | 有效螺纹多长 | 卖家问总长和牙长，各是多少 | 怎么这么长 |
-    多出来的那一截是干嘛的 | 最短订多长能走满行程 | 全长含不含轴头 | 明天要切型材了，丝杆头到尾多长 |
-    长度要不要多买一点 | 行程加多少等于总长 | Z轴的杆买多长 | 能不能订短一点 | 螺母长度要加进去吗 | 定制长度填多少 |
-    怕买短了，多长保险 | 把长度明细列一下 | 螺桿要訂多長 | 全長是多少 | 為什麼螺桿比行程還長 | 牙長要抓多少 |
-    行程600的話總長要幾mm | 長度有包含軸端嗎 | 螺帽的長度要另外加嗎 | 廠商問螺桿總長，我該回多少 | 兩端要預留多少長度 |
-    螺桿要裁到幾公分 | 1164的總長好像不夠，軸端加工有算進去嗎 | 为什么总长比行程多这么多 | 行程改成18英寸要订多长 |
-    总长买多少 | 師傅問一下，料要叫多長 | 508有含肩部加工的長度嗎 | 丝杠为什么比行程长那么多 | 跟卖家说截多长 |
-    连头带尾一共多长 | 图纸上总长标多少 | 955的总长含两端加工吗 | 导轨长1500，丝杠该订多长？
+    How did you arrive at 508? | with 1300 travel what length do I order | for 400 of travel how long is the shaft |
+    for 700 travel what do I cut it to | with 900 travel how much thread length | overall screw length for 650 travel |
+    usable travel from a 1000 mm SFU1605 | why is it 508 long for 350 travel | total length to buy | 全长是多少 |
+    丝杠要比行程长多少 | 长度怎么算 | 下料多长 | 订货长度多少 | 丝杠需要多长 | 螺杆总长要订多少 | 要订多长 |
+    丝杠买多长合适 | 加上两端一共多长 | 需要多长的丝杠 | 行程800要订多长的 | 总长度怎么定 | 总长要多少 | 螺纹长度多少 |
+    比行程要多留多少 | 含轴端一共多长 | 下料长度多少 | 买多长的合适 | 丝杠全长多少 | 行程500要多长的丝杠 |
+    订货长度是多少 | 丝杆要订多长 | 总长多少 | 为什么比行程长这么多 | 螺纹长度要多少 | 行程800该买多长的杆 |
+    长度包括两头加工的部分吗 | 要比行程多留多少 | 总长是怎么构成的 | 买一米的够走800行程吗 |
+    店里有1400和1500的，拍哪个长度 | 下料长度是多少 | 螺母占掉多少行程 | 按行程买还是按总长买 | 两头各留多少余量 |
+    丝杆长度怎么算 | 有效螺纹多长 | 卖家问总长和牙长，各是多少 | 怎么这么长 | 多出来的那一截是干嘛的 |
+    最短订多长能走满行程 | 全长含不含轴头 | 明天要切型材了，丝杆头到尾多长 | 长度要不要多买一点 | 行程加多少等于总长 |
+    Z轴的杆买多长 | 能不能订短一点 | 螺母长度要加进去吗 | 定制长度填多少 | 怕买短了，多长保险 | 把长度明细列一下 |
+    螺桿要訂多長 | 全長是多少 | 為什麼螺桿比行程還長 | 牙長要抓多少 | 行程600的話總長要幾mm | 長度有包含軸端嗎 |
+    螺帽的長度要另外加嗎 | 廠商問螺桿總長，我該回多少 | 兩端要預留多少長度 | 螺桿要裁到幾公分 |
+    1164的總長好像不夠，軸端加工有算進去嗎 | 为什么总长比行程多这么多 | 行程改成18英寸要订多长 | 总长买多少 |
+    師傅問一下，料要叫多長 | 508有含肩部加工的長度嗎 | 丝杠为什么比行程长那么多 | 跟卖家说截多长 | 连头带尾一共多长 |
+    图纸上总长标多少 | 955的总长含两端加工吗 | 导轨长1500，丝杠该订多长？ | 行程做到450丝杆订多长 |
+    有效行程1400的话总长多少 | 行程500的丝杠总长怎么定 | 丝杆订多长
 
 bolt_pattern:
   same: >-
@@ -553,7 +586,8 @@ bolt_pattern:
     How much room do I leave in the saddle for the nut? | Does the nut have a flange? |
     The frame leaves 60 mm under the gantry, is the nut a standard size? | nut bolt pattern please |
     My head casting has a 40 mm bore, how big is the nut? |
-    The saddle pocket is 90 wide, what are the flange dimensions? | 螺母座要开多大的孔 | 螺母外形尺寸 |
+    The saddle pocket is 90 wide, what are the flange dimensions? | if I choose 2505 what's the nut flange size |
+    SFU1605 nut bolt circle | SFU2510 nut length and OD | nut hole pattern | 螺母座要开多大的孔 | 螺母外形尺寸 |
     螺栓孔分布圆直径多少 | 固定螺母用多大螺丝 | 螺帽尺寸是多少 | 法兰孔位 | 螺帽的锁孔尺寸 | 法兰孔距是多少 |
     螺母的孔位怎么分布 | 螺母安装尺寸 | 螺母多大 | 法兰直径多少 | 螺母座孔开多大 | 法兰孔距多少 | 螺母有多长 |
     法兰用几个螺丝固定 | 法兰孔怎么分布 | 螺母的尺寸是多少 | 螺母座要怎么打孔 | 螺母安装孔尺寸是多少 | 法兰多大 |
@@ -563,7 +597,8 @@ bolt_pattern:
     法蘭孔是鎖幾mm的螺絲 | 螺母安装孔距是多少 | 螺帽尺寸 | 螺帽外徑與法蘭PCD請提供 | 螺母的安装尺寸给我一下 |
     2005的螺帽外徑多大 | 丝母那几个眼儿孔距多少 | 螺母法兰外径和长度，我要画螺母座 | 螺帽鎖幾M的螺絲 |
     立柱里面空间很窄。螺母最大外形是多少？ | 座子上的孔我该照着啥尺寸打 | 螺帽那一塊佔多大位置 |
-    法兰上那几个眼儿隔多远 | 给螺母做个窝得留多大 | 螺帽的身材數據給我一下 | 螺帽外徑多少 | 螺母长度多少，我要画图
+    法兰上那几个眼儿隔多远 | 给螺母做个窝得留多大 | 螺帽的身材數據給我一下 | 螺帽外徑多少 | 螺母长度多少，我要画图 |
+    假如用2505螺母外径多大 | 螺帽尺寸給我 | 螺母安装孔多大
 
 drawing:
   same: >-
@@ -604,7 +639,7 @@ supports_will_do:
     EK10撑得住这个轴向力吗 | 旧的轴承座还能配这根杆吗 | BK12的支撐座可以用嗎 | FK12培林座跟這支螺桿合嗎 |
     廠商附的BK15適用嗎 | BK12不换也能配吧 | FK15和这根杆的轴端对得上吗 | 送的支撑座用着没问题吧 | EK12支撐座夠用嗎 |
     爬文看到1605都配BK12，我這支也是嗎 | 固定側改用FK法蘭型可行嗎 | 支撐座是買BK12那組對嗎 |
-    驱动器用的是DM542，丝杠两头用BK15和BF15行不行？
+    驱动器用的是DM542，丝杠两头用BK15和BF15行不行？ | 支撑座用bk15吗
   opposite: >-
     Is a BK12 too small for this? | Do I need bigger blocks than BK12? | Would an FK10 be overloaded? |
     Must I replace the kit's supports? | Is BK15 the wrong size for a 1605? |
@@ -647,14 +682,15 @@ end_machining:
     How much of each end gets machined, and to what diameter? | What diameter are the journals, in decimal inches? |
     Locknut size on the fixed end? | What do the tips need turning down to? |
     I've already bought the couplings, so do the screw ends come machined? |
-    I measured 10 mm at the drive end, what's the journal supposed to be? | 两头加工尺寸是多少 | 轴端尺寸是多少 |
-    两头车多大 | 锁紧螺母的螺纹是M几 | 轴头加工怎么跟师傅说 | 轴承位直径和长度多少 | 卖家问两端怎么加工，我怎么回 |
-    固定端轴颈多粗 | 装联轴器那段多长 | 卡簧槽开在哪，多宽 | 按BK15标准加工的尺寸给一下 | 自己有车床，轴头要车到多少 |
+    I measured 10 mm at the drive end, what's the journal supposed to be? | with 25 mm shaft what end machining |
+    journal sizes for BK12 on a 16 mm screw | end machining dims | 两头加工尺寸是多少 | 轴端尺寸是多少 | 两头车多大 |
+    锁紧螺母的螺纹是M几 | 轴头加工怎么跟师傅说 | 轴承位直径和长度多少 | 卖家问两端怎么加工，我怎么回 | 固定端轴颈多粗 |
+    装联轴器那段多长 | 卡簧槽开在哪，多宽 | 按BK15标准加工的尺寸给一下 | 自己有车床，轴头要车到多少 |
     轴承档公差取多少 | 支撑端车成几毫米 | 1605的端部加工尺寸 | 轴头要不要铣键槽 | 軸端加工尺寸是多少 |
     螺桿肩部要車多大 | 培林位的外徑跟長度 | 廠商問軸端要怎麼加工 | 鎖緊螺帽的牙是幾mm |
     淘宝店家问我两端咋加工，我该咋说 | 请给出两端轴颈尺寸。 | 我要找人车轴端。两头直径和长度各是多少？ |
     两端要怎么加工 | 轴端要加工成什么尺寸 | 頭車多大才塞得進軸承 | 明天要找店家加工轴端。该给他什么尺寸？ |
-    两端轴头加工尺寸是多少 | 兩端要怎麼加工？
+    两端轴头加工尺寸是多少 | 兩端要怎麼加工？ | 两头怎么加工
 
 other_makers:
   same: >-
@@ -678,14 +714,15 @@ other_makers:
     Whereabouts would I get hold of one in the UK? | Do Thomson or Nook make a drop-in? |
     Lead time on HIWIN is ten weeks, who else has one? | Is there a MISUMI equivalent? |
     Can I get this one from TBI in Taiwan? | Who else could sell me one if HIWIN drags its feet? | Whose do I buy? |
-    Can I buy it from HIWIN? | Is there a THK equivalent? | Where can I get one? | 还有哪些厂家做这个 |
-    上银有这个规格吗 | THK对应型号是什么 | 别的牌子有没有 | TBI的同款叫什么 | 这个牌子没听过，还有谁家有 |
-    不同品牌的安装尺寸一样吗 | 有国产的同规格吗 | 公司只能买银泰，对应哪个型号 | 换个品牌能直接装上吗 |
-    日本牌子有哪些能替 | 南京工艺有没有同样的 | 必须买这家的吗 | 各家的型号对照给一下 | 米思米有对应的不 |
-    還有哪些廠牌有做 | 上銀的對應料號是什麼 | 銀泰有同規格的螺桿嗎 | 不同廠牌的螺帽尺寸能互換嗎 |
-    想用台灣製的，有哪幾家 | 請問改用銀泰的對應型號為何？ | 上银和THK同规格的选哪个好 | 有THK的对应型号吗 |
-    客户指定要日本品牌。有哪些可以替换？ | 有没有THK的对应型号 | 請問這支有上銀的料號嗎？ | 銀泰有做同規格的嗎 |
-    公司長期配合的是銀泰。可以換成他們家的嗎？ | 不想用上銀的話還能找誰 | 有沒有上銀以外的廠牌可以買？
+    Can I buy it from HIWIN? | Is there a THK equivalent? | Where can I get one? | thk equivalent |
+    does it come in hiwin | 还有哪些厂家做这个 | 上银有这个规格吗 | THK对应型号是什么 | 别的牌子有没有 |
+    TBI的同款叫什么 | 这个牌子没听过，还有谁家有 | 不同品牌的安装尺寸一样吗 | 有国产的同规格吗 |
+    公司只能买银泰，对应哪个型号 | 换个品牌能直接装上吗 | 日本牌子有哪些能替 | 南京工艺有没有同样的 | 必须买这家的吗 |
+    各家的型号对照给一下 | 米思米有对应的不 | 還有哪些廠牌有做 | 上銀的對應料號是什麼 | 銀泰有同規格的螺桿嗎 |
+    不同廠牌的螺帽尺寸能互換嗎 | 想用台灣製的，有哪幾家 | 請問改用銀泰的對應型號為何？ | 上银和THK同规格的选哪个好 |
+    有THK的对应型号吗 | 客户指定要日本品牌。有哪些可以替换？ | 有没有THK的对应型号 | 請問這支有上銀的料號嗎？ |
+    銀泰有做同規格的嗎 | 公司長期配合的是銀泰。可以換成他們家的嗎？ | 不想用上銀的話還能找誰 |
+    有沒有上銀以外的廠牌可以買？ | 有国产替代吗
 
 read_code:
   same: >-
@@ -707,11 +744,12 @@ read_code:
     whats all the gibberish in that hiwin part nubmer | Please, what is meaning of 20×10? |
     what's the 1010 and the 0.008 in that part number | what does SFU1204 mean | explain that part number |
     Tag says R40-10B2-FSW, what have I got? | Decode SFU1204 for me | Explain the code SFU2005-4-C7-L508 |
-    what's the 3.8 in the part number | Decode R32-10K5-FDC for me | 1605是什么意思 | 型号里的数字代表啥 |
-    SFU2005-4后面的4是什么 | 20x10怎么理解 | 帮我解读一下这个型号 | L1448指的是什么 | SFU三个字母啥意思 |
-    哪个是直径哪个是导程 | 螺母上刻着2505-3，是什么含义 | 型号里的3.8是啥 | 丝杆型号怎么看 | 命名规则是怎样的 |
-    R32-10K5-FDC每一段代表什么 | 2010就是直径20导程10吗 | 订货号末尾的C7表示啥 | 料號要怎麼解讀 |
-    螺桿型號1605代表什麼 | 型號裡的T4是什麼意思 | 請解釋這串編號的每個欄位 | 螺帽上印的SFU2005是指什麼 |
-    SFU2005-4后面的4代表什么 | 型号里那个-4是啥意思，别买错了 | 2005 含义 | 图纸上写着DFU2505。这是什么意思？ |
-    型号后面的0.008代表什么 | FDC是哪一型的螺帽 | R25-5T4-FSI這串要怎麼解讀 | 20×10这两个数字分别是啥意思呀 |
-    型號裡的C7是材質嗎 | 1605后面那个-4是啥 | 2005这四个数字都是啥意思 | 螺帽上寫R20-5T4是什麼意思
+    what's the 3.8 in the part number | Decode R32-10K5-FDC for me | what does R25-10T4-FSI-800-950-0.018 mean |
+    1605是什么意思 | 型号里的数字代表啥 | SFU2005-4后面的4是什么 | 20x10怎么理解 | 帮我解读一下这个型号 |
+    L1448指的是什么 | SFU三个字母啥意思 | 哪个是直径哪个是导程 | 螺母上刻着2505-3，是什么含义 | 型号里的3.8是啥 |
+    丝杆型号怎么看 | 命名规则是怎样的 | R32-10K5-FDC每一段代表什么 | 2010就是直径20导程10吗 | 订货号末尾的C7表示啥 |
+    料號要怎麼解讀 | 螺桿型號1605代表什麼 | 型號裡的T4是什麼意思 | 請解釋這串編號的每個欄位 |
+    螺帽上印的SFU2005是指什麼 | SFU2005-4后面的4代表什么 | 型号里那个-4是啥意思，别买错了 | 2005 含义 |
+    图纸上写着DFU2505。这是什么意思？ | 型号后面的0.008代表什么 | FDC是哪一型的螺帽 | R25-5T4-FSI這串要怎麼解讀 |
+    20×10这两个数字分别是啥意思呀 | 型號裡的C7是材質嗎 | 1605后面那个-4是啥 | 2005这四个数字都是啥意思 |
+    螺帽上寫R20-5T4是什麼意思 | sfu1610是什么意思

@@ -42,11 +42,12 @@ what_is:
     Is static load rating the same as dynamic? | Does L10 mean that every screw lasts that long? |
     What does NLGI 2 mean? | What does ringing servo mean, I have steppers |
     My catalogue says dn 70000, what is that? | Why do ball screws whip? | What causes pitting on the raceway? |
-    The drawing calls out Ca and C0a, what are they? | How is backlash different from repeatability? | 什么是预压 |
-    背隙是啥 | 甩动是什么意思 | dn值是什么 | Ca代表什么 | NLGI是啥意思 | cSt是什么单位 | 固定端指的是哪头 |
-    固定-支撑是什么意思 | 压杆失稳怎么理解 | N/µm是啥单位 | 镶条是什么东西 | C7是什么意思 | 导程的定义 |
-    动载荷和静载荷有什么区别 | 定位精度和重复定位精度的区别 | 什么叫临界转速 | 你说的跨距是指啥 | 轧制是什么意思 |
-    底径是啥 | 锁紧螺母在机器哪个位置 | 百分表是什么 | 轴向窜动啥意思 | 新手不懂，惯量比是个啥 | 什么叫螺距补偿 |
+    The drawing calls out Ca and C0a, what are they? | How is backlash different from repeatability? |
+    what does fixed supported mean | whats nlgi 2 | dynamic vs static rating | 什么是预压 | 背隙是啥 | 甩动是什么意思 |
+    dn值是什么 | Ca代表什么 | NLGI是啥意思 | cSt是什么单位 | 固定端指的是哪头 | 固定-支撑是什么意思 |
+    压杆失稳怎么理解 | N/µm是啥单位 | 镶条是什么东西 | C7是什么意思 | 导程的定义 | 动载荷和静载荷有什么区别 |
+    定位精度和重复定位精度的区别 | 什么叫临界转速 | 你说的跨距是指啥 | 轧制是什么意思 | 底径是啥 |
+    锁紧螺母在机器哪个位置 | 百分表是什么 | 轴向窜动啥意思 | 新手不懂，惯量比是个啥 | 什么叫螺距补偿 |
     刮屑器是哪个零件 | 保持力矩是什么概念 | 爬行是指什么现象 | 反向间隙这个词怎么解释 | 一丝是多少 | 什麼是預壓 |
     請問背隙的意思 | 挫屈是什麼 | 培林座是指哪個零件 | 什麼叫轉造級 | 額定動負荷跟靜負荷差在哪 | 黃油嘴在機台的哪裡 |
     量錶是什麼東西 | 剛性是什麼意思 | 失位是指什麼 | 固定端是什么 | 什么叫支撑端 | 固定端是指哪一头 | 锁紧螺母是哪个 |
@@ -55,7 +56,7 @@ what_is:
     「固定-支撐」是什麼樣的裝法 | N/µm这个单位怎么理解 | 螺距补偿是什么原理 | 雙螺帽是指要買兩顆嗎 |
     反向间隙到底是什么 | 20K是多少摄氏度 | 共振是什麼意思啊 | 磨合是什么意思 | 动载荷和静载荷有什么不一样 |
     定位精度跟重复定位精度一样吗 | 细长的转快了为啥会画圈 | 样本上Ca和C0a我该看谁 | 20 K是幾度？ |
-    100 cSt指的是什麼？ | 固定端是哪一端
+    100 cSt指的是什麼？ | 固定端是哪一端 | 預壓是什麼意思
 
 figure_origin:
   same: >-
@@ -93,18 +94,19 @@ figure_origin:
     Is the 1329 rpm limit already derated? | Where does the 100 N/µm requirement originate? |
     How is the 0.71 cm³ derived? | What's the 17.8 next to static load? | Is 100 N/µm a hard requirement? |
     Which formula gives the 4559 N? | Where did 193 N come from? | Where did 700 N come from, I never said that |
-    How did you get 0.72 km a day? | what's ball speed 17079 | What's the 262 N made of? | 210N是哪来的 |
-    21079是什么数 | 1329转怎么算出来的 | 为什么是5000小时 | 1402这个数指什么 | 50000的限值谁规定的 | 21079单位是啥 |
-    我没输入过700牛，哪冒出来的 | 4559N的计算过程给我看看 | 17.8是什么东西 | 1.2这个要求出自哪里 | 1000转是怎么来的 |
-    262牛是怎么得到的 | 我自己算的不一样，你的2399怎么来的 | 0.71毫升有什么依据 | 1111小时是啥 |
-    每天0.72公里从哪得出的 | 5193是指什么 | 99000是转速吗 | 64N/µm用什么公式算的 | 3000牛是查的还是猜的 |
-    97%这个数怎么得的 | 老师要问189000的出处，怎么说 | 3340这个数值代表什么 | 100公里是谁定的 | 屏幕上的12240是个啥 |
-    39%是跟什么比出来的 | 220000有来源吗 | 30.9有单位吗 | 跨距1092是咋算的 | 210N這個數字是從哪裡來的 |
-    請問1329rpm怎麼算的 | 畫面上的21079是什麼 | 50000是型錄上的數據嗎 | 我沒給過160N，怎麼會有這個值 |
-    82483這個數字的根據是什麼 | 17.8的單位是什麼 | 0.66克是如何推算的 | 20000小時是誰訂的 | 3562這個值的來源 |
-    切削力210N是哪里来的，我没有填 | 挫屈那行的193 N是怎麼來的？切削力不是才160嗎 | 静载那个17.8是什么意思 |
-    安全係數1.2的依據為何？ | 切削力210N是怎么来的 | 99000這個數字是怎麼乘出來的 | 700N的切削力是怎么来的？ |
-    静载安全系数17.8是什么意思 | 1111小时是怎么得出的
+    How did you get 0.72 km a day? | what's ball speed 17079 | What's the 262 N made of? | where did 700 n come from |
+    whats 17.8 static mean | 210N是哪来的 | 21079是什么数 | 1329转怎么算出来的 | 为什么是5000小时 | 1402这个数指什么 |
+    50000的限值谁规定的 | 21079单位是啥 | 我没输入过700牛，哪冒出来的 | 4559N的计算过程给我看看 | 17.8是什么东西 |
+    1.2这个要求出自哪里 | 1000转是怎么来的 | 262牛是怎么得到的 | 我自己算的不一样，你的2399怎么来的 |
+    0.71毫升有什么依据 | 1111小时是啥 | 每天0.72公里从哪得出的 | 5193是指什么 | 99000是转速吗 | 64N/µm用什么公式算的 |
+    3000牛是查的还是猜的 | 97%这个数怎么得的 | 老师要问189000的出处，怎么说 | 3340这个数值代表什么 | 100公里是谁定的 |
+    屏幕上的12240是个啥 | 39%是跟什么比出来的 | 220000有来源吗 | 30.9有单位吗 | 跨距1092是咋算的 |
+    210N這個數字是從哪裡來的 | 請問1329rpm怎麼算的 | 畫面上的21079是什麼 | 50000是型錄上的數據嗎 |
+    我沒給過160N，怎麼會有這個值 | 82483這個數字的根據是什麼 | 17.8的單位是什麼 | 0.66克是如何推算的 |
+    20000小時是誰訂的 | 3562這個值的來源 | 切削力210N是哪里来的，我没有填 |
+    挫屈那行的193 N是怎麼來的？切削力不是才160嗎 | 静载那个17.8是什么意思 | 安全係數1.2的依據為何？ |
+    切削力210N是怎么来的 | 99000這個數字是怎麼乘出來的 | 700N的切削力是怎么来的？ | 静载安全系数17.8是什么意思 |
+    1111小时是怎么得出的
 
 read_the_screen:
   same: >-
@@ -123,12 +125,12 @@ read_the_screen:
     What is that caution message saying? | Should the percentages be high or low? |
     It says too little to spare. What does that wording mean? | Why there is exclamation mark, something is bad? |
     Why's there an exclamation mark instead of a tick? | Does the exclamation mark mean it failed? |
-    What's the exclamation mark nagging about? | 这个结果怎么看 | 那几个进度条是什么意思 | 已用76%是啥意思 |
-    打勾代表什么 | 为什么有个感叹号 | 条越长越好还是越短越好 | 看不懂这个输出，讲一下 | 这个警告说的是什么 |
-    括号里的最多可到是什么意思 | 百分比到100会怎样 | 用大白话解释下这张表 | 已用43%是说磨损了43%吗 |
-    每行后面的限值怎么理解 | 这些符号都是啥意思 | 百分比高好还是低好 | 這個畫面要怎麼看 | 長條圖代表什麼 |
-    驚嘆號是在警告什麼 | 使用率的百分比是什麼意思 | 結果看不太懂，可以說明一下嗎 | 看不懂那些百分比，可以白話說明嗎 |
-    打勾就表示不會壞嗎 | 76%是什麼意思？
+    What's the exclamation mark nagging about? | sum that up in plain english | 这个结果怎么看 |
+    那几个进度条是什么意思 | 已用76%是啥意思 | 打勾代表什么 | 为什么有个感叹号 | 条越长越好还是越短越好 |
+    看不懂这个输出，讲一下 | 这个警告说的是什么 | 括号里的最多可到是什么意思 | 百分比到100会怎样 |
+    用大白话解释下这张表 | 已用43%是说磨损了43%吗 | 每行后面的限值怎么理解 | 这些符号都是啥意思 | 百分比高好还是低好 |
+    這個畫面要怎麼看 | 長條圖代表什麼 | 驚嘆號是在警告什麼 | 使用率的百分比是什麼意思 | 結果看不太懂，可以說明一下嗎 |
+    看不懂那些百分比，可以白話說明嗎 | 打勾就表示不會壞嗎 | 76%是什麼意思？
 
 convert:
   same: >-
@@ -140,14 +142,16 @@ convert:
     how many pounds is 20 kg | how many kg is 100 lb | how many newtons is 50 kgf | how many oz-in is 2 Nm |
     what is 6 m/min in ipm | what is 100 mm/s in m/min | 600 mm in inches | 40 lb in kg please | 300 kgf to N |
     0.05 mm is how many thou | is 0.05 mm about two thou | Is 425 oz-in more than 3 Nm? | convert 200 ipm to mm/min |
-    3 Nm in oz-in | 500 kgf to newtons | 5 TPI is what lead in mm | 200 oz-in等于多少牛米 | 955毫米是几英寸 |
+    3 Nm in oz-in | 500 kgf to newtons | 5 TPI is what lead in mm | 400 ipm in m/min | 425 oz-in to Nm |
+    0.003 in backlash in mm | 1200 kgf as kN | 300 ipm to mm per sec | 200 oz-in等于多少牛米 | 955毫米是几英寸 |
     10米每分换算成毫米每秒 | 500牛相当于多少公斤力 | 3牛米换算成公斤厘米是多少 | 48英寸合多少毫米 | 35公斤是多少磅 |
-    每分鐘10公尺等於幾ipm | 2000N換算成kgf | 600毫米等于多少英寸 | 100磅等于几公斤 | 200ipm是多少米每分
+    每分鐘10公尺等於幾ipm | 2000N換算成kgf | 600毫米等于多少英寸 | 100磅等于几公斤 | 200ipm是多少米每分 |
+    150公斤力等于多少牛 | 5丝是多少毫米
 
 keep_the_result:
   same: >-
     I need a calculation report for the design review | can you write this up as a document | how do I save this |
     is there a printable version | give me a report to show my boss | can I export the results |
     send me a summary sheet | where is the case saved | make a pdf of the selection | I want to keep this for later |
-    能导出计算书吗 | 给我一份选型报告 | 结果怎么保存 | 可以打印出来吗 | 要一份校核报告交给客户 | 報告要怎麼輸出 |
-    可以存成檔案嗎
+    save this as a report | put the dates in my calender | print the schedule | 能导出计算书吗 | 给我一份选型报告 |
+    结果怎么保存 | 可以打印出来吗 | 要一份校核报告交给客户 | 報告要怎麼輸出 | 可以存成檔案嗎 | 导出计算书
