@@ -5,6 +5,7 @@ whip:
   during: [none, select, check]
   offer: 6
   check: critical_speed
+  named_by: whip
   yes_when: fail
   figure: [max_speed_rpm, permissible_speed_rpm]
   needs: [screw, support_span, max_speed unless max_speed_rpm]
@@ -47,6 +48,7 @@ buckle:
   ask: Will it buckle?
   during: [none, select, check]
   check: buckling
+  named_by: buckle
   yes_when: fail
   work: [axial_n = given_force_n, axial_n = given_weight_n if is_vertical else given_force_n]
   figure: [max_load_n, permissible_buckling_n]
@@ -88,6 +90,7 @@ sag:
   ask: Will it sag too much?
   during: [none, select, check]
   check: sag
+  named_by: sag
   yes_when: fail
   figure: [sag_mm, max_sag_mm]
   needs: [screw, support_span]

@@ -1,5 +1,5 @@
 # What people call each entry of the glossary.
-ball_screw: ball screw, ballscrew, 滚珠丝杠 滚珠螺杆 滚珠丝杆
+ball_screw: ball screw, ballscrew, 滚珠丝杠 滚珠螺杆 滚珠丝杆 丝杠 丝杆
 preload: preload, pre load, preloaded, preloaded nut, p 0, p 1, p 2, p 3, 预压 预紧 预紧力 预压力
 backlash: backlash, lash, axial play, slop, 背隙 反向间隙 轴向间隙 间隙
 lost_motion: lost motion, 失动量 失位 失动
@@ -22,7 +22,7 @@ load_factor: load factor, fw, 负荷系数 载荷系数 负载系数
 mean_load: (mean|equivalent|average) load, 平均负荷 平均载荷 当量载荷 等效负荷
 duty_cycle: duty, duty cycle, 工作循环 工况 运转条件
 critical_speed: critical speed, whip, screw whip, whirl, 临界转速 危险速度 危险转速 临界速度 甩动
-dn: dn, dn (value|limit|number|factor), dmn, dm n, dn值 dmn值
+dn: dn, dn (value|limit|number|factor), dmn, dm n, ball speed, dn值 dmn值
 buckling: buckling, buckle, (buckling|column) load, 挫屈 压杆失稳 压杆稳定 屈曲 挫屈负荷 失稳
 mounting: mounting, end fixity, fixity, fixed (fixed|supported|free), supported supported, 安装方式 支撑方式 支承方式
   两端固定 固定(-|)(固定|支撑|自由)
@@ -36,7 +36,7 @@ turns: turns, circuits, loaded turns, ball circuits, 圈数 珠卷数 卷数 循
 recirculation: recirculation, ball return, return tube, deflector, end cap,
   (internal|external) (circulation|recirculation), 循环方式 内循环 外循环 返向器 回流管 端盖式 循环器
 double_nut: double nut, single nut, 双螺母 双螺帽 单螺母 单螺帽
-stiffness: stiffness, rigidity, 刚性 刚度
+stiffness: stiffness, rigidity, n/um, n/μm, 刚性 刚度
 pretension: pretension, pre tension, pretensioning, 预拉 预拉伸 预拉力
 thermal_growth: thermal (growth|expansion|drift), 热伸长 热变位 热膨胀 热变形
 efficiency: efficiency, 效率 机械效率

@@ -34,6 +34,7 @@ Any record may also have:
     otherwise: other_suspects     # the kind that answers if this one is plainly meant, but its handler declines
     starts: true                  # with no case, it asks for a task: the message is then read as a statement
     cue: lubricants.names_a_product   # `function(asked) -> bool`: true makes this kind much likelier
+    named_by: whip                # so does this word of `matching/words.yaml`, in a yes-or-no question
     states: true                  # a statement, not a question; only such a kind may change the case
 
 A handler takes an `Asked` and returns an `Answer` (see `answer.py`), or None to let the next likeliest kind try.
@@ -97,6 +98,7 @@ class Kind(Model):
     needs: tuple[str, ...] = ()
     decides: tuple[str, ...] = ()
     cue: str | None = None
+    named_by: str | None = None
     otherwise: str | None = None
     states: bool = False
     starts: bool = False

@@ -37,8 +37,8 @@ LIKE_A_QUESTION, LIKE_A_REQUEST, LIKE_A_REMARK, LIKE_OTHER_WORDS = 0.2, 0.35, 0.
 SURE = 0.5  # under this the reply names the question that it answers
 _SURE_OF_A_VERDICT, _BEYOND_DOUBT = 0.7, 0.9
 _WORTH_OFFERING = 0.02
-# Added to the score of a kind whose cue is there; of an exercise, which its figures give away; and of an unlikely kind.
-_CUED, _CUED_EXERCISE, _UNLIKELY, _RULED_OUT = 2.0, 3.5, -2.0, -8.0
+# Added to the score of a kind whose cue is there, of one that its name or its figures give away, and of unlikely ones.
+_CUED, _GIVEN_AWAY, _UNLIKELY, _RULED_OUT = 2.0, 3.5, -2.0, -8.0
 _KINDS_TRIED = 4
 _MOST_CLAUSES_IN_A_REMARK, _MOST_TERMS_OF_A_VALUE, _MOST_TERMS_EXPLAINED = 3, 3, 2
 _WHAT_IF = "what_if"
@@ -255,8 +255,9 @@ def _bonus(asked: Asked, kind: Kind) -> float:
     if (kind.states or is_no_request) and (phrasing.has_question_words(asked.text) or "?" in asked.text):
         return 2 * _UNLIKELY
     if kind.cue and function_named(kind.cue)(replace(asked, kind=kind)):
-        return _CUED_EXERCISE if kind.work else _CUED
-    return 0.0
+        return _GIVEN_AWAY if kind.work else _CUED
+    is_named = f"={kind.named_by}" in phrasing.terms(asked.text) and phrasing.is_closed(asked.text)
+    return _GIVEN_AWAY if is_named and kind.applies_during(asked.task) else 0.0
 
 
 def _with_yes_or_no(answer: Answer, question: str) -> Answer:
