@@ -48,7 +48,7 @@ def _later_reading(message: Message, item: Finding) -> tuple[float, Token] | Non
         is_introduced |= token.has(*lead_ins) or (is_at_an_end and token.clause.has("used_zone"))
         is_introduced |= token.clause is not item.token.clause and token.clause.has("now")  # "it's 0.14 now"
         is_introduced |= token.has("to") and token.clause is item.token.clause and token.clause.has("grown")
-        if token.amount and is_introduced and not token.used and not token.clause.has("stroke", "length"):
+        if token.amount and is_introduced and not token.used and not token.clause.has("stroke", "length", "aims_at"):
             amount = token.amount._replace(unit=token.amount.unit or item.token.amount.unit)
             values = [value for value in readings(item.key, amount) if value.is_usual]
             return (values[0].value, token) if len(values) == 1 else None

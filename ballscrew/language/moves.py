@@ -40,7 +40,9 @@ def find_moves(findings: Findings, *, inches: bool) -> None:
 def _find_spacing_of_one_lead(findings: Findings) -> None:
     """Recognise "a mark every 10 mm, and the lead is 10"."""
     message = findings.message
-    spacings, leads = (_amounts_near(message, *tags) for tags in (("every", "spacing", "period"), ("lead",)))
+    spacings, leads = (
+        _amounts_near(message, *tags) for tags in (("every", "spacing", "period"), ("lead", "lead_screw"))
+    )
     for (head, spacing), (other, lead) in product(spacings[:4], leads[:4]):
         if head is not other and spacing == lead and findings.of("symptoms"):
             findings.add("observations.once_per_turn", True, head)

@@ -8,6 +8,19 @@ from ballscrew.language.tokens import Message, Token
 _DENIAL_REACH = 4  # words; further off, a "not" is about something else
 _OPENING_QUOTES = (' "', "“", "「", " '")
 VERDICTS = frozenset({"all_well", "as_bad"})
+_SIGNS_OF_A_REAL_AXIS = (
+    "own",
+    "axis_name",
+    "now",
+    "why",
+    "is_it_normal",
+    "help",
+    "problem",
+    "after",
+    "still",
+    "gauged",
+)
+_SIGNS_OF_EXPERIENCE = ("when", "fast", "sense", "past", "mended", "checked", "gauge", "from_new", "only", "as_bad")
 _QUESTION_WORDS = ("which", "define", "how_long", "how_often", "how_to", "what_if")
 
 
@@ -45,6 +58,8 @@ def mark_verdicts(message: Message) -> None:
     for token in message.having("fault", "fine", "quiet", "smooth", "gone", "behaves", "does_it", "not"):
         if token.has("not"):  # "at low speed it doesn't", 慢速不会
             is_well = token.has("fine") or not any(word.weight for word in message.around(token, 1))
+        elif token.index and message.tokens[token.index - 1].has("ample"):  # "a good 0.1 mm"
+            is_well = False
         else:
             is_a_fault = token.has("fault", "does_it") and not token.has("behaves")
             is_well = stance(message, token, token, token) is (Stance.DENIED if is_a_fault else Stance.ASSERTED)
@@ -71,13 +86,39 @@ def _is_background(message: Message, head: Token) -> bool:
     return is_not_now and (is_sizing or is_checking or whole.has("upkeep", "how_often"))
 
 
+def _is_general_talk(message: Message, head: Token) -> bool:
+    """Return whether a fault is told of screws at large, or is only a feature of an axis that is being designed."""
+    whole = message.whole
+    if head.clause.has("tolerated") or (head.sentence.has("surroundings") and not head.sentence.has("problem", "why")):
+        return True
+    if _is_a_requirement(message, head):
+        return True
+    if whole.has(*_SIGNS_OF_A_REAL_AXIS):
+        return False
+    if head.sentence.has("as_a_rule") or any(token.has("to_cure", "so_as_to") for token in message.around(head, -1)):
+        return True
+    beside_stroke = (message.beside(token, step) for token in message.having("stroke") for step in (-1, 1))
+    figures = any(token and token.amount for token in beside_stroke) + whole.has("in_mass") + whole.has("in_force")
+    is_on_paper = figures > 1 or whole.has("building", "on_paper")
+    if whole.has("load_factor") or (is_on_paper and not whole.has(*_SIGNS_OF_EXPERIENCE)):
+        return True
+    is_design = figures > 0 or whole.has("designing", "select_word", "choose")
+    return is_design and not head.sentence.has("part", "dimension", "axis_word", "surface", *_SIGNS_OF_EXPERIENCE)
+
+
+def _is_a_requirement(message: Message, head: Token) -> bool:
+    """Recognise "the drift must stay under 0.01"."""
+    following = message.beside(head, 1)
+    return following is not None and following.has("want") and head.clause.has("limit") and head.clause.has("amount")
+
+
 def _is_quoted(message: Message, head: Token) -> bool:
     return message.text.endswith(_OPENING_QUOTES, 0, head.start)
 
 
 def is_supposed(message: Message, head: Token) -> bool:
     """Return whether the words are a condition, a wish, a guess, hearsay or a yes-or-no question."""
-    if head.has("fault", "power_off") and _is_background(message, head):
+    if head.has("fault", "power_off", "warm_up") and (_is_background(message, head) or _is_general_talk(message, head)):
         return True
     if head.has("any_speed", "any_cut", "hot_or_cold") and not is_in_question(message, head):  # "whether fast or slow"
         return False
@@ -137,6 +178,8 @@ def is_over(message: Message, head: Token) -> bool:
     """Return whether a fault is told as past and gone: "it squeaked at first, and grease cured that"."""
     before = list(message.around(head, -1))
     is_dated = head.clause.has("formerly")
+    if message.whole.has("all_sorted") and not message.whole.has("came_back", "still", "but"):
+        return True
     if (following := message.beside(head, 1)) and following.has("explained"):  # "the squeak turned out to be the cover"
         return True
     if message.whole.has("came_back", "no_change") or not (is_dated or any(token.has("past") for token in before)):
@@ -161,7 +204,7 @@ def is_hedged(message: Message, head: Token) -> bool:
     is_asked = head.clause.has("question_mark") and not head.sentence.has("why", "is_it_normal", "help")
     # "It seems to come from the nut" and "it feels like sand" tell what was sensed.
     is_sensed = head.clause.has("impression") or (head.clause.has("feels") and head.has("rough", "gravel"))
-    is_unsure = head.clause.has("hedge") and not is_sensed
+    is_unsure = head.clause.has("hedge", "simile") and not is_sensed
     return is_asked or is_unsure or is_supposed(message, head)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from ballscrew.case.inputs import UNKNOWN
@@ -9,7 +10,7 @@ from ballscrew.language.findings import Context, Findings
 from ballscrew.language.patterns import Pattern
 from ballscrew.language.result import Doubt
 from ballscrew.language.stance import VERDICTS, Stance, is_hedged, is_over, is_supposed, mark_verdicts, stance
-from ballscrew.language.tokens import Message, Token
+from ballscrew.language.tokens import Message, Passage, Token
 from ballscrew.language.vocabulary import vocabulary
 
 # For each kind of pattern: the observation's value when the phrase is asserted, and when it is denied.
@@ -69,6 +70,9 @@ def _tags(entry: dict[str, str], key: str) -> tuple[str, ...]:
 
 def find_observations(findings: Findings, context: Context) -> None:
     message = findings.message
+    if context.task in ("select", "check") and message.tokens:
+        message.tag(message.tokens[0], "designing")
+    _mark_largest_figures(message)
     _mark_circumstances(message)
     mark_verdicts(message)
     for statement in (statement for statement in statements("observations") if not statement.means):
@@ -80,7 +84,9 @@ def find_observations(findings: Findings, context: Context) -> None:
             )
             message.tag(head, statement.says)
             head.not_a_symptom |= seen is False and taken is Stance.ASSERTED
-            if seen is None or is_hedged(message, head) or (seen and _was_repaired(message, tokens)):
+            if seen is None or is_hedged(message, head) or _is_of_another_case(message, head):
+                continue
+            if seen and (_was_repaired(message, tokens) or _was_only_sought(message, head)):
                 continue
             findings.add(f"observations.{statement.says}", seen, head)
     if context.asked and context.asked.startswith("observations.") and not findings.of(context.asked):
@@ -134,13 +140,40 @@ def find_symptoms(findings: Findings) -> None:
         findings.doubts.append(Doubt(text, tuple(("symptoms", [*sure, symptom]) for symptom in either)))
 
 
+def _is_of_another_case(message: Message, head: Token) -> bool:
+    """Return whether a finding dates from long ago, or was made on another axis than the faulty one."""
+    if head.has("fault") and head.clause.has("long_ago") and not head.clause.has("after", "now"):
+        return True
+    complaint = next((token.clause for token in message.tokens if token.has("fault")), head.clause)
+    faulty, here = ({tag for tag in clause.tags if tag.startswith("axis=")} for clause in (complaint, head.clause))
+    is_elsewhere = bool(faulty and here) and faulty.isdisjoint(here)
+    return is_elsewhere and not message.whole.has("swap", "moved_to", "follows", "crooked")
+
+
+def _was_only_sought(message: Message, head: Token) -> bool:
+    """Return whether a fault was looked for or guarded against: "I checked it for rust", "the seal stops chips"."""
+    before = list(takewhile(lambda token: not token.has("and", "sense"), message.around(head, -1)))
+    is_checked_for = head.clause.has("checked") and any(token.has("meant_for") for token in before[:1])
+    return head.has("fault") and (is_checked_for or any(token.has("sought") for token in before))
+
+
+def _mark_largest_figures(message: Message) -> None:
+    """Tag the largest length of each sentence, so that a pattern can tell where a reading is worst."""
+    by_sentence: dict[Passage, list[Token]] = {}
+    for token in message.having("in_length", "in_bare"):
+        by_sentence.setdefault(token.sentence, []).append(token)
+    for tokens in by_sentence.values():
+        if len(tokens) > 1:
+            message.tag(max(tokens, key=lambda token: token.amount.values if token.amount else ()), "largest")
+
+
 def _was_repaired(message: Message, tokens: list[Token]) -> bool:
     """Return whether a fault that was found has since been mended: "the coupling was loose, so I tightened it"."""
     tags = {tag for token in tokens for tag in token.tags}
     if "part" not in tags or tags & {"mended", "after", "loosen"}:
         return False
     for token in message.around(tokens[-1], 1, tokens[-1].sentence):
-        if token.has("mended"):
+        if token.has("mended", "lubed", "new_one"):
             if tokens[-1].clause.has("formerly"):
                 return True
             return not token.clause.has("part", "measure", "want", "suppose", "should", "whether", "question_mark")

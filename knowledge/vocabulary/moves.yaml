@@ -18,16 +18,21 @@
 - says: commanded_move measured_move
   when: in_length/in_bare* ... in_length/in_bare
   needs: cutting dimension obtained commanded gauged work
-  not_beside: speed feed steps_per_mm screw diameter balls span stroke
+  anywhere: repeatably gauged output off why
+  not_beside: speed feed steps_per_mm screw diameter balls span stroke from to
   nowhere: *design
 
 # One reading, which is the pattern's main word. `nothing` leaves it unread.
+- says: measured_backlash
+  when: largest* > ends, ends > largest
+  needs: used_zone
+  anywhere: is_backlash
 - says: nothing
-  when: in_length/in_bare* > ends/unused_zone, in_length/in_bare* .. unused_zone, ends/unused_zone in_length/in_bare
+  when: in_length/in_bare* > used_zone .. largest > ends, in_length/in_bare* > ends/unused_zone, in_length/in_bare* .. unused_zone, ends/unused_zone in_length/in_bare
   needs: used_zone work_zone
   anywhere: is_backlash
 - says: nothing
-  when: offsets_it .. in_length/in_bare
+  when: offsets_it .. in_length/in_bare, in_length* + pass_word, in_length* + unplaced + pass_word
 - says: measured_backlash
   when: in_length/in_bare* > used_zone/work_zone, used_zone/work_zone in_length/in_bare,
     in_length/in_bare* > backlash/play > used_zone/work_zone
@@ -80,7 +85,7 @@
 - says: measured_backlash
   when: backlash/play ... now .. in_length/in_bare
   anywhere: is_backlash
-  not_beside: part dimension compensated backlash_comp setting allowed
+  not_beside: part dimension compensated backlash_comp setting allowed want aims_at
 - says: screw_end_play
   when: in_length/in_bare* .. share_of_it .. shaft_end, in_length/in_bare* > at > shaft_end
   anywhere: screw_end_moves
@@ -102,7 +107,7 @@
 - says: measured_temperature_rise
   when: screw/shaft ~ in_temperature_rise/in_temperature* > warms_by
 - says: measured_drift
-  when: in_length* > after, after ... in_length* > off/comparative/unplaced
+  when: in_length* > after, after ... in_length* > off/comparative
   anywhere: is_position_drift
   unless: backlash play reversal
 - says: measured_backlash
@@ -145,3 +150,24 @@
   when: in_length* + period, period > in_length
 - says: housing_play
   when: housing_moves ... in_length* > gauge
+- says: measured_backlash
+  when: in_length/in_bare* > shy_of_zero, shy_of_zero ... off > in_length, shoves slide .. in_length* > to_and_fro
+  anywhere: is_backlash
+- says: measured_drift
+  when: thinks_it_is ... but .. in_length, changes_size > in_length/in_bare
+  anywhere: is_position_drift
+# The figure that a test gave, when the test itself was understood.
+- says: screw_end_play
+  when: screw_end_moves, screw_end_moves .. in_length/in_bare, shaft_end ... gauge .. in_length
+  anywhere: screw_end_moves
+  not_beside: backlash stroke runout
+- says: slide_play
+  when: slide_rocks .. in_length/in_bare, in_length* > slide_rocks, slide_rocks ... gauge/reads .. in_length
+  not_beside: backlash stroke
+- says: measured_drift
+  when: axis_name > unsteady > in_length/in_bare, changes_size .. in_bare
+  anywhere: is_position_drift
+- says: measured_backlash
+  when: reversal > in_length
+  anywhere: is_backlash
+  not_beside: part gauge

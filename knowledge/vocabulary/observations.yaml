@@ -23,11 +23,12 @@
   not_beside: nut slide power_off cable
 - says: fault_with_motor_uncoupled
   means: motor_alone
-  when: motor* .. alone/by_itself, motor_off_screw ... motor*
+  when: motor* .. alone/by_itself, motor_off_screw ... motor*, uncoupled ... motor*
   not_beside: nut slide screw drops by_hand
+  unless: casing cable nut_off
 - says: frees_when_bolts_loosened
   means: loosen let_off
-  when: acts_on .. part > loose*, loosen* > part, part > loose* > smooth/also/no_change, loose* + a_turn
+  when: acts_on .. part > loose*, bolts > loose* > then_it_can/smooth, loosen* > part, part > loose* > smooth/also/no_change, loose* + a_turn
 - says: frees_when_bolts_loosened
   means: loosen let_off
   when: writer + loose* > part
@@ -54,6 +55,30 @@
   means: diagnose_word
   when: tightened/renewed/lubed/realigned/retuned* ... no_change
   nowhere: select_word upkeep in_mass
+- says: only_with_power_off
+  means: fault drops
+  when: ends_up_low
+  needs: power_off
+  anywhere: head spindle slide axis_name orientation=vertical actuator
+  not_beside: speed temperature heat noise effort
+- says: only_at_speed
+  means: slow
+  when: turned_down* .. in_ratio
+- says: tight_near_ends
+  means: fault stiff
+  when: cannot_do* > by_hand
+  not_beside: sense
+- says: once_per_turn
+  means: a_rate
+  when: in_length + lead*, each_turn* > feed/goes_by
+- says: follows_swapped_drive
+  means: swap
+  when: borrows* drive, drive .. borrows*
+  anywhere: axis_name
+- says: balls_broken
+  means: fault balls_out
+  when: a_handful .. balls*, balls* > lying_about, lying_about .. balls*
+  not_beside: bearing guide
 
 # The observations themselves.
 - says: screw_end_moves
@@ -97,6 +122,17 @@
   only_clear: screw .. unmoved/secure/behaves* .. in_its_bearings, screw .. unmoved/secure* > axially
 - says: screw_end_moves
   only_seen: all_of_it* .. shaft_end
+- says: screw_end_moves
+  only_clear: bearing/shaft_end ... not* > floats/end_play/float_word
+  unless: nut slide
+- says: screw_end_moves
+  only_seen: gauge/gauged .. shaft_end ~ in_length/in_bare, gauge/gauged .. shaft_end ... gauge .. in_length/in_bare
+  not_beside: runout wobble only all_well unmoved backlash stroke
+  unless: runout
+- says: screw_end_moves
+  only_seen: screw/shaft .. to_and_fro* > at > bearing
+- says: screw_end_moves
+  only_clear: unmoved ... no_change/or .. shaft_end*
 - says: nut_moves_on_screw
   seen: play/backlash/floats* > at > nut, play/backlash* > at > part > or > nut, nut play/backlash/floats,
     nut > and > screw play/backlash, screw > and > nut play/backlash, nut rocks/shifts/loose* > at > screw/shaft
@@ -129,6 +165,8 @@
   only_clear: gauge .. nut .. screw > unmoved*
 - says: nut_moves_on_screw
   only_seen: all_of_it* .. nut_and_screw
+- says: nut_moves_on_screw
+  seen: nut .. screw/track/shaft .. shifts* > relative, nut .. shifts* > relative
 - says: housing_moves
   seen: housing shifts/rocks/loose/play, loose* > housing, shifts/play* > at > housing, housing > bolts loose,
     bolts > housing loose
@@ -153,6 +191,8 @@
   only_seen: housing > slides_by* > in_length/in_bare
 - says: housing_moves
   only_seen: opens_and_closes* .. housing
+- says: housing_moves
+  only_clear: unmoved ... or > housing*
 - says: coupling_slips
   seen: coupling loose/slips, loose/slips* > coupling, coupling > bolts/coupling loose,
     play/backlash/slips* > at > coupling, coupling play, play/backlash* > at > part > or > coupling, belt slips
@@ -193,6 +233,11 @@
   only_clear: coupling marks .. in_line/unmoved
 - says: coupling_slips
   only_seen: coupling .. witness > off*, motor > turns* .. screw > only > turns
+- says: coupling_slips
+  only_seen: screw_held .. turns* > motor/motor_shaft/coupling
+  not_beside: not
+- says: coupling_slips
+  only_clear: coupling .. witness ... in_line*
 - says: slide_rocks
   seen: slide/head rocks, rocks* > slide/head, play* > at > guide, guide play
   only_seen: guide loose, loose* > guide
@@ -221,6 +266,16 @@
   only_seen: lifts* > an_end > slide .. in_length, lifts* slide .. in_length
   anywhere: measured backlash play guide
   nowhere: in_mass
+- says: slide_rocks
+  only_seen: rocks* > at > slide/head, prying > slide/head* ... in_length, prying > prying/shoves > slide/head* ... in_length
+  not_beside: to_and_fro along_travel
+  unless: all_well unmoved only
+- says: slide_rocks
+  only_seen: slide + lifts* > in_length/in_bare, slide > lifts_a_bit* .. in_length/in_bare
+  needs: corner play gauge prying shoves
+  nowhere: in_mass
+- says: slide_rocks
+  only_seen: in_length > rocks* > at > slide/head
 - says: slide_stiff_without_nut
   seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough, unbolted nut/screw ... stiff/binds/tight/stalls/rough
   needs: slide head guide pushes
@@ -254,11 +309,17 @@
 - says: slide_stiff_without_nut
   only_clear: nut_off shoves/slide .. all_well
   not_beside: stiff binds
+- says: slide_stiff_without_nut
+  only_seen: nut_off ... slide .. still* .. want/shoves
+  unless: all_well
+- says: slide_stiff_without_nut
+  only_clear: nut_off ... slide .. smooth*
+  unless: stiff binds
 - says: fault_with_motor_uncoupled
   only_seen: fault* .. even .. motor > uncoupled, motor > fault* > alone, motor_alone still/also > fault,
     motor .. uncoupled ... still/also > fault,
     uncoupled .. motor ... still/also > fault, uncoupled ... motor still/also > fault
-  unless: by_hand nut slide
+  unless: by_hand nut slide casing
 - says: fault_with_motor_uncoupled
   only_clear: motor .. uncoupled ... fine/smooth/quiet/gone, uncoupled .. motor ... fine/smooth/quiet/gone,
     uncoupled ... motor fine/smooth/quiet, motor fine/smooth/quiet* .. uncoupled, uncoupled ... motor not* > fault,
@@ -288,9 +349,10 @@
 - says: fault_with_motor_uncoupled
   only_seen: motor_alone & as_bad, motor_off_screw >> motor & as_bad, motor_off_screw .. as_bad
   not_beside: by_hand slide nut swap power_off
+  unless: casing
 - says: fault_with_motor_uncoupled
   only_seen: motor_off_screw ... as_bad, as_bad* .. motor_off_screw
-  unless: by_hand slide nut swap power_off
+  unless: by_hand slide nut swap power_off casing
   nowhere: binds tight rough
 - says: fault_with_motor_uncoupled
   only_clear: motor_alone & all_well, motor_off_screw >> motor & all_well, motor & all_well* .. motor_off_screw
@@ -301,6 +363,8 @@
   not_beside: all_well
 - says: fault_with_motor_uncoupled
   only_seen: motor > as_much > fault* .. when .. uncoupled
+- says: fault_with_motor_uncoupled
+  only_seen: motor .. no_change* .. motor_off_screw
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
     swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other,
@@ -357,7 +421,7 @@
   only_seen: by_hand > screw > poor*
 - says: tight_near_ends
   seen: tight_at_ends, tight/stiff/binds/stalls* .. ends, ends .. tight/stiff/binds/stalls, ends ... effort* much
-  not_beside: used_zone bolts lock_nut coupling
+  not_beside: used_zone bolts lock_nut coupling gauge
 - says: tight_near_ends
   only_seen: tight/stiff* .. last_stretch > in_length, ends > tight/stiff, tight/stiff* > ends
   not_beside: bolts lock_nut coupling also
@@ -391,6 +455,9 @@
 - says: tight_near_ends
   only_clear: not* > worse > ends
   anywhere: stiff tight effort stalls
+- says: tight_near_ends
+  only_seen: tightens* .. ends/last_stretch, ends/last_stretch .. tightens*
+  not_beside: bolts lock_nut coupling
 - says: frees_when_bolts_loosened
   seen: loosen .. bolts/housing/bearing/nut ... smooth, bolts/housing/bearing .. loosen ... smooth,
     smooth* .. loosen .. bolts/housing/bearing, turns > fine* .. loosen .. bolts/housing/bearing
@@ -424,10 +491,14 @@
 - says: frees_when_bolts_loosened
   only_seen: let_off* .. then_it_can
   anywhere: bolts
+- says: frees_when_bolts_loosened
+  only_seen: until .. loosen* .. bolts/screw/nut/housing, loosen* > bolts/screw ... all_well
+  anywhere: stiff tight binds stalls rough
+  unless: guide no_change still as_bad coupling lock_nut
 - says: once_per_turn
   seen: each_turn, spacing* .. lead, matches* .. lead
   needs: fault marks
-  not_beside: off
+  not_beside: off a_rate
 - says: once_per_turn
   only_seen: spacing* .. amount ... lead > also/same
   needs: marks finish
@@ -459,6 +530,12 @@
   only_clear: screw/shaft ... gauge/gauged > not* > bent/runout
 - says: shaft_runs_out
   only_seen: screw > wobble* ... gauge .. in_length
+- says: shaft_runs_out
+  only_clear: runout ... straight*
+  unless: spindle journal
+- says: shaft_runs_out
+  only_seen: screw ~ bent
+  not_beside: fast whip in_rotation in_speed tool housing
 - says: worse_in_used_zone
   only_seen: worse/much* > used_zone, used_zone worse/much, used_zone backlash/play worse/much, only > used_zone
   needs: backlash play off
@@ -500,8 +577,14 @@
 - says: worse_in_used_zone
   only_seen: fault .. used_zone .. work_zone*
   unless: all_along same no_change
+- says: worse_in_used_zone
+  only_seen: backlash/play .. worse/much ... work_zone*
+- says: worse_in_used_zone
+  only_clear: largest* > ends, ends > largest*
+  needs: used_zone
+  anywhere: backlash play
 - says: only_at_speed
-  only_seen: only .. in_rotation/in_speed, fault .. in_speed/in_rotation ... but* > not > amount,
+  only_seen: fault .. in_speed/in_rotation ... but* > not > amount,
     fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
     alarm .. above* > amount, alarm ... when above* > amount, below fine/smooth/quiet/gone, only fast, only when fast, only .. fast* .. fault, fast only, fast when only,
     slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow, only above > amount,
@@ -509,6 +592,7 @@
     whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
     above* > in_speed/in_rotation/in_bare .. whip/vibration/noise/stalls
   unless: any_speed no_change
+  not_beside: spindle
   anywhere: fault
 - says: only_at_speed
   only_clear: even* .. slow, slow & as_bad, no_change* .. slow, also* > slow
@@ -531,12 +615,18 @@
   only_seen: as_it_cuts
   anywhere: dry_run
 - says: only_when_cutting
-  only_seen: dry_run & all_well, not* > dry_run
+  only_seen: dry_run & all_well, but > not* > dry_run
   anywhere: cutting as_it_cuts
   not_beside: motor_alone uncoupled
 - says: only_when_cutting
   only_clear: dry_run & as_bad
   not_beside: motor_alone uncoupled
+- says: only_when_cutting
+  only_seen: light_cut & all_well
+  anywhere: cutting heavy_cut
+- says: only_when_cutting
+  only_seen: not* > when > dry_run
+  anywhere: cutting
 - says: only_with_power_off
   only_seen: drops/slides_by ... power_off*, drops >> power_off*
   unless: as_bad not_only crash
@@ -575,8 +665,8 @@
 - says: changes_with_warm_up
   only_seen: warm_up, morning* ... afternoon
   needs: fault fine gone worse comparative
-  not_beside: heat
-  unless: no_change as_bad hot_or_cold
+  not_beside: heat spindle
+  unless: no_change as_bad hot_or_cold crash lubed
 - says: changes_with_warm_up
   only_clear: hot_or_cold, no_change* .. warm_up, warm_up .. no_change, warm_up/when_cold ... later_on ... as_bad
 - says: changes_with_warm_up
@@ -590,7 +680,7 @@
 - says: changes_with_warm_up
   only_seen: when_cold & all_well* >> when_warm, when_warm* >> recovers, when_warm >> when_cold & all_well,
     when_cold & fault >> when_warm & all_well
-  unless: no_change hot_or_cold
+  unless: no_change hot_or_cold crash lubed
   nowhere: homing_cures
 - says: changes_with_warm_up
   only_seen: fault .. gone/worse* .. when_warm, when_warm ... fault .. gone/worse*
@@ -635,6 +725,9 @@
   only_seen: comes_from* bearing, bearing + and + heat/noise, bearing > temperature .. much*
   anywhere: noise heat temperature
   not_beside: nut lubricant debris play backlash
+- says: bearing_hot_or_noisy
+  only_seen: noise .. placed > bearing*
+  not_beside: nut spindle guide not
 - says: nut_hot_or_noisy
   seen: nut temperature much, nut heat/noise, heat/noise* > at > nut, heat/noise* > nut, noise* ... follows > nut,
     noise* .. travels_with .. nut,
@@ -677,14 +770,14 @@
   only_seen: screw/track/nut > unoiled
 - says: track_dry
   only_seen: screw/track ~ dry*
-  not_beside: dry_run guide amount
+  not_beside: dry_run guide amount cutting dry_or_works
 - says: track_dry
   only_seen: none_reaches
   anywhere: lubricant unoiled
   not_beside: guide
 - says: track_dry
   only_seen: screw/track ... dry*
-  not_beside: dry_run guide amount part
+  not_beside: dry_run guide amount part cutting dry_or_works
 - says: track_dry
   only_seen: oil_line .. broken/blocked/torn/off*
   not_beside: guide spindle
@@ -713,6 +806,9 @@
   only_clear: not* > debris
   anywhere: uncoupled checked
   unless: guide
+- says: debris_on_track
+  only_seen: track/nut > full_of*
+  not_beside: lubricant balls rusty pitted marks
 - says: track_damaged
   seen: screw/track/shaft pitted, screw/track surface pitted, pitted* at > screw/track/shaft, pitted* > screw/track,
     track dented, dented* > at > track
@@ -746,9 +842,11 @@
   only_clear: not* > marks > at > track
 - says: track_damaged
   only_seen: track ~ pitted
+- says: track_damaged
+  only_clear: track > looks > fine, track > and > balls > looks > fine
 - says: track_rusty
-  only_seen: screw/track ... rusty
-  not_beside: guide slide bolts work
+  only_seen: screw/track ~ rusty
+  not_beside: guide slide bolts work tool
 - says: track_rusty
   seen: screw/track/shaft/balls/nut rusty, rusty* at > screw/track/shaft/balls,
     rusty* > or > debris > at > screw/track/shaft, rusty* > screw/track/balls
@@ -765,6 +863,8 @@
   only_clear: not* > rusty
   anywhere: uncoupled checked
   unless: guide
+- says: track_rusty
+  only_seen: rusty* .. at > track/screw
 - says: return_damaged
   seen: return broken/dented/bent, broken/dented/bent* > return
   only_seen: return torn/spilled, return .. nut .. spilled/broken/torn
@@ -792,6 +892,11 @@
 - says: shaft_end_broken
   only_seen: screw/shaft/shaft_end .. broken* & lock_nut/journal, journal .. broken*
   not_beside: tool belt bolts
+- says: shaft_end_broken
+  only_seen: shaft_end > came_away*
+- says: shaft_end_broken
+  only_seen: broken* .. at .. lock_nut/journal
+  not_beside: tool belt bolts key
 - says: after_crash
   only_seen: after .. crash*, crash* > after, crash* part/work/amount/counted after
   unless: no_change
@@ -819,6 +924,11 @@
   only_seen: started_when .. crash*, fault .. when .. crash*
   unless: no_change
   not_beside: elsewhere drops drifts stalls
+- says: after_crash
+  only_clear: no_crash
+- says: after_crash
+  only_clear: fault .. before_word > crash*, crash > before_word* .. fault
+  not_beside: all_well not
 - says: after_reassembly
   only_seen: after refit* screw/nut/bearing, refit* screw/nut/bearing after, after > whole_refit*, whole_refit* > after,
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,
@@ -851,13 +961,27 @@
 - says: after_reassembly
   only_seen: started_when .. put_back/whole_refit/new_part/taken_out*, started_when .. refit* screw/nut/bearing
   unless: no_change still
+- says: after_reassembly
+  only_seen: new_part* ... fault .. since_then
+  unless: no_change still
+- says: after_reassembly
+  only_seen: opened_up* ... from_new/done_refit .. fault
+- says: after_reassembly
+  only_clear: fault .. before_word > refit*, refit .. before_word* .. fault
+  not_beside: all_well not
 - says: since_new
   only_seen: from_new
-  not_beside: fine moved_to all_well lubed unoiled lubricant opened untouched cleaned upkeep
+  nowhere: opened_up
+  not_beside: just_new fine moved_to all_well lubed unoiled lubricant opened untouched cleaned upkeep
   anywhere: fault problem commanded
 - says: since_new
   only_clear: was_fine, fine* > from_new
   anywhere: fault problem alarm
+- says: since_new
+  only_seen: just_new
+  anywhere: fault problem commanded
+  nowhere: aged opened_up
+  not_beside: fine all_well controller foreign tool spindle drive label_before label_after
 
 - says: lock_nut_loose
   seen: lock_nut loose, loose* > lock_nut
@@ -935,10 +1059,10 @@
   only_seen: fine_up_to* .. in_speed/in_rotation
   anywhere: fault
 - says: only_at_speed
-  only_seen: slow/below & all_well, not* > slow, under_limit > in_speed/in_rotation & all_well
-  anywhere: fault alarm lost
+  only_seen: slow/below & all_well, under_limit > in_speed/in_rotation & all_well, slow .. and .. comes_and_goes
+  anywhere: fault alarm lost gone
   unless: any_speed by_hand
-  not_beside: fast
+  not_beside: fast spindle
 - says: only_at_speed
   only_clear: any_speed
   not_beside: all_well spindle every
@@ -950,16 +1074,27 @@
     all_well* .. in_speed/in_rotation ... fault .. in_speed/in_rotation/in_bare
   unless: any_speed spindle
 - says: only_at_speed
-  only_seen: fault .. only* > in_speed/in_rotation
+  only_seen: only .. in_rotation/in_speed
+  anywhere: fault
+  unless: any_speed no_change
+  not_beside: only_uses spindle
 - says: only_at_speed
   only_seen: in_speed/in_rotation > above* .. fault
   unless: any_speed no_change
+- says: only_at_speed
+  only_seen: not* > slow
+  anywhere: fault alarm lost
+  not_beside: writer change_to fast any_speed
+- says: only_at_speed
+  only_seen: all_well* .. amount ... faster/above .. fault, all_well* .. in_speed/in_rotation ... amount .. fault,
+    under_limit/limit & all_well* ... faster .. fault
+  unless: any_speed spindle cutting
 - says: driver_hot
   seen: drive heat
   only_clear: drive cool
 - says: hunts_at_rest
   only_seen: noise/vibration* .. at_rest, at_rest .. noise/vibration*
-  not_beside: spindle tool quiet fine gone
+  not_beside: spindle tool quiet fine gone on_stopping
 - says: runs_wrong_way
   only_seen: wrong_way
   anywhere: randomly

@@ -6,7 +6,7 @@
 - says: coupling.belt_or_gear
   when: tightened/renewed/tensioned* > belt, belt > tightened/renewed/tensioned*
 - says: support_bearing.lock_nut_loose
-  when: tightened* > lock_nut, lock_nut > tightened*, tightened* > part > and > lock_nut
+  when: tightened* > lock_nut, tightened* > bearing + lock_nut, lock_nut > tightened*, tightened* > part > and > lock_nut
 - says: support_bearing.damaged
   when: renewed* > bearing, bearing > renewed*, renewed* > part > and > bearing
   not_beside: spindle guide
@@ -25,6 +25,7 @@
 - says: misalignment.supports
   when: realigned
   not_beside: motor coupling guide spindle
+  unless: motor_mount
 - says: wear.track_worn
   when: renewed* > screw/nut, screw/nut > renewed*
   not_beside: bearing coupling housing cool wiper lubricant
@@ -43,3 +44,16 @@
   when: recalibrated
 - says: electrical.tuning
   when: retuned
+# "New bearings, and it still growls."
+- says: support_bearing.damaged
+  when: new_bearings* ... as_bad
+  unless: &other_work lubed cleaned tightened spindle guide after since_word
+- says: electrical.drive
+  when: brand_new* + motor/drive ... as_bad
+  unless: *other_work
+- says: electrical.cable
+  when: brand_new* + cable ... as_bad
+  unless: *other_work
+- says: coupling.loose
+  when: brand_new* + coupling ... as_bad
+  unless: *other_work

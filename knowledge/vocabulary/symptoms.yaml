@@ -1,6 +1,10 @@
 # How symptoms are stated. The first pattern to match a word decides it, and `nothing` means it is no symptom.
 # `only_clear` patterns name a symptom by denying its opposite, as "not smooth" does.
 
+- says: overheating
+  when: cannot_touch
+  needs: part
+  not_beside: spindle tool work
 - says: nothing
   when: stalls* .. own_weight, spindle/tool > noise/heat/vibration/broken/stalls/wobble/chatter, broken* > tool/work/belt/cable/bolts,
     coupling/belt/bolts/guide/lock_nut/housing/key/bearing tight,
@@ -25,7 +29,7 @@
   needs: motor_locked
 # A question about the method reports no fault, unless it is about the writer's own axis.
 - says: nothing
-  when: adjusts > backlash/play
+  when: adjusts > backlash/play, backlash/play* > how_to_measure, how_to .. backlash_comp
   nowhere: own axis_name amount too much
 # What a repair was meant to cure, when the complaint is about what followed.
 - says: nothing
@@ -66,6 +70,13 @@
   anywhere: drops
 - says: nothing
   when: reversal .. rough* > lags
+# A fault's word that only says what kind of machine or process it is.
+- says: nothing
+  when: vibration/heat/noise* + test_word/presses/process_word
+- says: nothing
+  when: hot_or_cold
+- says: nothing
+  when: how_to .. without_word .. fault*, allowed .. stalls*, stalls* + torque, noise* + gauged
 # Heat or noise in a clause that names no part of the axis, but something else.
 - says: nothing
   when: elsewhere/weather/bystander .. heat/noise*
@@ -77,6 +88,9 @@
   when: off* ... with_distance
   anywhere: repeatably
   nowhere: drifts reversal warm_up accumulates
+- says: axis_drops
+  when: ends_up_low
+  needs: only_with_power_off
 - says: position_drift
   when: sinks
   anywhere: up_and_down started mid_job
@@ -99,7 +113,7 @@
     work .. marks, leaves marks, leaves .. marks, marks* .. work/side_of, surface/work/cutting/leaves .. ragged,
     ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge, ledge* .. round_thing/side_of
   only_clear: surface fine/smooth/flat
-  not_beside: track rusty
+  not_beside: track rusty witness
 - says: surface_finish
   when: finish
   not_beside: rusty pitted balls
@@ -114,7 +128,7 @@
     nut .. sheds* > balls
 - says: breakage
   when: shaft_end_broken, balls_broken
-  needs: broken
+  needs: broken came_away
 - says: axis_drops
   when: power_off ... head/spindle > slides_by* > in_length
 - says: position_drift
@@ -335,6 +349,28 @@
   when: in_ratio > on_top + effort*
 - says: vibration
   when: axis_name > wobble
+- says: backlash
+  when: handle/by_hand/a_turn .. before_word* > slide, reversal .. slide > only* > follows/goes/shifts,
+    out_and_back_again ... shy_of_zero*, shoves slide .. in_length > to_and_fro*
+  unless: slide_rocks
+- says: position_drift
+  when: thinks_it_is* ... but .. in_length, dimension .. gradually > changes_size*, gradually > dimension > changes_size*,
+    chases
+  not_beside: backlash play noise
+- says: position_error
+  when: output/dimension .. in_ratio > by_share*, instrument .. in_length* ... repeatably
+  nowhere: drifts unsteady reversal warm_up in_mass backlash
+- says: high_torque
+  when: tight* > since_word/since_that/after
+  not_beside: bolts coupling lock_nut guide belt
+- says: backlash
+  when: reversal* > in_length
+  not_beside: moves speed lead stroke commanded gauge
+  anywhere: shaft_end housing nut coupling unmoved
+  nowhere: in_mass select_word
+- says: axis_drops
+  when: drops
+  needs: power_on
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

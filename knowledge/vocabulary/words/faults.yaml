@@ -38,14 +38,15 @@ fault noun noise: noise, noisy, sound, racket, loud, squeal, squeak, squeaky, sc
   sounds (awful|terrible|horrible|bad|wrong|sick|dry), grunt, graunching, brrr, rumbling,
   like a (tractor|jet|train|cement mixer|coffee grinder|chainsaw|banshee|machine gun|dentist's drill|siren), yowl,
   squall, burble, chuff, graunches, thrum, clatters, tinny, rasping, zizz, whump, whomp, wub, thunking, chug, clickety,
-  chirrup, screechy, whiney, whiny, rumbly, buzzy, crackling, tick tick, yelp, rings like, ring like, tuning fork, 异响
-  异音 噪音 噪声 响 响声 声响 声音 怪声 杂音 怪音 啸叫 尖叫 叫 吵 很吵 嗡嗡 咔咔 咔哒 咔嗒 哒哒 吱吱 嘎嘎 咯咯 咯噔 沙沙
-  哗哗 哗啦 咣当 咚咚 嘎吱 喀喀 叩叩 唧唧 叽叽 轰鸣 喀啦 咔啦 异声 摩擦声 撞击声 敲击声 金属声 声 哐 咣 嘎 咔 吱 嗡 哒
-  喀 叩 嘶 噔 哐当 哐啷 嘎啦 咯吱 咯啦 嗒嗒 啪啪 咚 砰 当当 铛铛 呜呜 滋滋 动静 刺耳 鸣叫 蜂鸣 大声 有声音 响动 怪响
-  呲呲 嗞嗞 噪 闷响 发闷 啸声 哨声 响得 吵死 吵人 异常声 异常响 咯噔咯噔 轰隆 隆隆 吭哧 吭吭 咕噜 咕咕 嘭 砰砰 咚咚响
-  叮当 叮叮 铿锵 锵锵 咻咻 嘶嘶 吱嘎 嘎嘎叫 咯咯响 哒哒哒 呼呼响 呜呜叫 嗒 咯嗒 喀嗒 喀哒 扣扣 咔吧 嘎嘣 咯嘣 哧哧 刺啦
-  嚓嚓 轰轰 磨擦声 怪叫 异常声音 异常响声 异常噪声 像(拖拉机|火车|飞机|打雷|炒豆|杀猪|电锯) 拖拉机一样 轰轰响 嗡嗡响
-  嘎嘎声 哨音 呜 呼呼 嗖嗖 吭 哐哐 咣咣 咯咯叫 啪嗒 咔咔响 啾啾 嘀嘀 嘶吼 鬼叫 哀嚎 低鸣 高频音 共鸣
+  chirrup, screechy, whiney, whiny, rumbly, buzzy, crackling, tick tick, yelp, rings like, ring like, tuning fork,
+  drumming, thrumming, rapping, pattering, gurgle, hammering, zinging, yowling, 异响 异音 噪音 噪声 响 响声 声响 声音
+  怪声 杂音 怪音 啸叫 尖叫 叫 吵 很吵 嗡嗡 咔咔 咔哒 咔嗒 哒哒 吱吱 嘎嘎 咯咯 咯噔 沙沙 哗哗 哗啦 咣当 咚咚 嘎吱 喀喀
+  叩叩 唧唧 叽叽 轰鸣 喀啦 咔啦 异声 摩擦声 撞击声 敲击声 金属声 声 哐 咣 嘎 咔 吱 嗡 哒 喀 叩 嘶 噔 哐当 哐啷 嘎啦 咯吱
+  咯啦 嗒嗒 啪啪 咚 砰 当当 铛铛 呜呜 滋滋 动静 刺耳 鸣叫 蜂鸣 大声 有声音 响动 怪响 呲呲 嗞嗞 噪 闷响 发闷 啸声 哨声
+  响得 吵死 吵人 异常声 异常响 咯噔咯噔 轰隆 隆隆 吭哧 吭吭 咕噜 咕咕 嘭 砰砰 咚咚响 叮当 叮叮 铿锵 锵锵 咻咻 嘶嘶 吱嘎
+  嘎嘎叫 咯咯响 哒哒哒 呼呼响 呜呜叫 嗒 咯嗒 喀嗒 喀哒 扣扣 咔吧 嘎嘣 咯嘣 哧哧 刺啦 嚓嚓 轰轰 磨擦声 怪叫 异常声音
+  异常响声 异常噪声 像(拖拉机|火车|飞机|打雷|炒豆|杀猪|电锯) 拖拉机一样 轰轰响 嗡嗡响 嘎嘎声 哨音 呜 呼呼 嗖嗖 吭 哐哐
+  咣咣 咯咯叫 啪嗒 咔咔响 啾啾 嘀嘀 嘶吼 鬼叫 哀嚎 低鸣 高频音 共鸣
 quiet: quiet, silent, quietly, (calms|quiets|quietens|settles|smooths|smoothes) (down|out), 安静 静音 就平稳 又平稳
 fault chatter: chatter, 振刀 震刀 颤刀
 fault noun vibration: vibration, vibrate, shake, shaky, shook, shudder, judder, oscillate, oscillation, resonate,
@@ -58,7 +59,7 @@ fault noun vibration: vibration, vibrate, shake, shaky, shook, shudder, judder, 
   共振 振荡 震荡 颤动 颤抖 发抖 发颤 哆嗦 震颤 抖震 晃得厉害 颤 抖得 发震 发振 跳个不停 来回抖 抖抖 微震 晃个不停
   抖得厉害 直抖 直晃 振得 震得 震手 麻手 震感 振幅 发麻 晃悠 晃荡 来回晃 都在(摇|晃) 跟着(晃|摇) 跳得厉害 跳得很厉害
   打摆子 筛糠 抽搐 摇得厉害 摇个不停 振颤 抖起来 机械抖动 机械振动 振动大 低频振动 高频振动 来回摆动 来回振荡 上下跳
-  余振 停下来(晃|抖)
+  余振 停下来(晃|抖) 晃几下 晃两下 抖几下 晃好几下 晃半天 摆几下
 fault whip: whip, whippy, whirl, flail, flap, (jump|skipping) rope, bows and thrashes, (bows|bowing) out, bowing,
   whipping about, (like|into) a (skipping|jump) rope, slaps, slapping, slap, 甩 甩动 甩鞭 鞭打 甩尾 跳绳 弓起来 甩起来
   甩得
@@ -73,7 +74,8 @@ fault noun heat: heat, hot, overheat, over heat, heats up, heating up, scorching
   (温度|温升)(高|很高|过高|太高|偏高|升高|大|过大|很大|上升|异常) 烧手 滚烫 发烧 烫人 冒烟 温度报警 超温 热得 烫得
   温度偏高 温度太高 很烫 发热量大 手(都|)(放不上去|不敢摸|摸不得|不能摸) 热呼呼 热乎乎 温升(太快|很快|快) 烫烫 热热的
   升温(快|很快|太快|明显) 烫得(摸不了|不能摸|不敢摸|没法摸) 烫死 烫到 热到 能煎蛋 发高烧
-cool: cool, cold, 凉 凉的 常温
+cool: cool, cold, lukewarm, (barely|hardly|only just) warm, room temperature, cool to the touch, 凉 凉的 常温 温温的
+  微温 不怎么热
 fault rough: rough, roughness, roughly turning, gritty, grittiness, notchy, notchiness, crunchy, crunch, lumpy, bumpy,
   gravelly, grainy, coggy, cogging, catchy, catch, ratchety, like sand, sandy, bump, notch, notches, cog, detent,
   indexed feel, sand in, feels like (sand|gravel|grit), graunchy, graunch, scratchy, grabby, snag, hang up, hangs up,
@@ -93,18 +95,21 @@ fault jerky: jerk, jerky, stutter, stick slip, stiction, sticky, stick, sticking
   in (chunks|lumps|bursts|spurts|lurches|jerks), leap, (and|then) (lets go|breaks free|lunges), lunge, stickslip,
   bunny hop, kangaroo, 爬行 一冲一冲 一窜一窜 走走停停 忽快忽慢 不平稳 一蹿一蹿 一跳一跳 一耸一耸 一抽一抽 一走一停
   时快时慢 时走时停 不均匀 不匀 窜行 蠕动 爬 断断续续 不连续 不连贯 一抖一抖 一蹭一蹭 一拱一拱 一步一步地 一颠一颠 停顿
-  一停一停 窜一下 运动不平稳 运行不平稳 拖滞 拖住 拽住
+  一停一停 窜一下 运动不平稳 运行不平稳 拖滞 拖住 拽住 走一下停一下 动一下停一下 走一步停一步 一下一下地 一蹭一蹭地
+  一耸一耸地
 fault binds: bind, bound up, (tight|stiff|hard|sticky|rough) (spot|patch|section),
   (stiff|tight|hard) (then|and) (easy|loose|free), tight in (places|spots|one spot|one place), stiff in (places|spots),
   tight and loose, heavy spot, tight (then |)loose (then |)tight, loose (then |)tight (then |)loose, tight area,
-  tight zone, tight point, stiff area, 时紧时松 忽紧忽松 一紧一松 时松时紧 一松一紧 时轻时重 忽轻忽重 轻重不均 松紧不一
-  紧点 半圈紧 一轻一重 松紧不均 有的地方紧 有一段紧 一段紧 局部紧 有个地方紧 一会紧一会松 一下紧一下松 有松有紧
-  紧一下松一下 紧一下 一阵紧一阵松 松一段紧一段 有紧有松 时重时轻
+  tight zone, tight point, stiff area, stiff (then |)free (then |)stiff, free (then |)stiff (then |)free,
+  hard (then |)easy (then |)hard, 时紧时松 忽紧忽松 一紧一松 时松时紧 一松一紧 时轻时重 忽轻忽重 轻重不均 松紧不一 紧点
+  半圈紧 一轻一重 松紧不均 有的地方紧 有一段紧 一段紧 局部紧 有个地方紧 一会紧一会松 一下紧一下松 有松有紧 紧一下松一下
+  紧一下 一阵紧一阵松 松一段紧一段 有紧有松 时重时轻
 smooth: smooth, smoothly, buttery, freely, easily, free, easy, frees up, free up, eases, loosens up, glide,
   with (one|a) finger, like butter, with two fingers, (freed|frees|free) (right|straight|itself) up, freed up,
   goes (light|free), with (one|a single) hand, (one|two) fingered, effortless, effortlessly, no effort, butter,
-  like a hot knife, 顺 顺畅 顺滑 平顺 流畅 平稳 灵活 轻松 轻快 很轻 滑顺 顺利 变轻 轻了 就松了 好转了 一推就走 很好推
-  轻轻一推 就轻 就顺 就灵活 松快 一只手就 单手就 一根手指 毫不费力 不费力 不费劲
+  like a hot knife, with a (fingertip|finger tip), with (my|a) little finger, like it's on (air|ice), 顺 顺畅 顺滑 平顺
+  流畅 平稳 灵活 轻松 轻快 很轻 滑顺 顺利 变轻 轻了 就松了 好转了 一推就走 很好推 轻轻一推 就轻 就顺 就灵活 松快
+  一只手就 单手就 一根手指 毫不费力 不费力 不费劲 很轻巧 轻飘飘 很溜 顺溜 很滑 很顺手
 glides: smooth, smoothly, spin freely, turn freely, move freely, run freely, fluid, silky, silky smooth, buttery smooth,
   like glass, like silk, 顺 顺畅 顺滑 平顺 流畅 平稳 滑顺 顺溜 利索 丝滑
 fault stiff: stiff, stiffen, (hard|difficult|tough|heavy|harder|impossible) to (turn|move|push|rotate|crank|spin|wind),
@@ -162,7 +167,7 @@ fault stalls: stall, jam, seize, seized, stuck, lock up, locks up, locked up, lo
   卡着不动 卡得死死的 憋车 堵死 顿住 带不起来 带不了 抱住了 咬住 咬住了 咬合卡死 卡牢 跳ol 跳过载 转不起来 拖不动 顶不动
   举不动 提不起来 憋住了 闷住 走不过去 过不去 过扭矩 扭力不足 力不够 卡机 别住 不走了 走不了了 就不动了 停住不动
   走不起来 只响不转 只响不走 光响不转 光响不走 只震不转 原地(抖|响|震) 卡壳 卡着 走不上去 下不来 走不到头 驱动器跳
-  带不上去 不会走 不会转 不会动 只叫不走 只叫不转 光叫不走 拧不太动 盘不太动
+  带不上去 不会走 不会转 不会动 只叫不走 只叫不转 光叫不走 拧不太动 盘不太动 就是不走 就是不转 就是不动
 fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (a |some |a few |its |)(step|position|zero|counts),
   (step|position) loss, loss of (steps|position), wander, creep off,
   (doesn't|won't|does not|never|not|fails to) (return|come back|go back|get back|returning) to (zero|home|the same|0|origin),
@@ -206,7 +211,8 @@ fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (a |some |a few |i
   (重复定位|重复性|重现性|重复精度)(不行|差|不好|很差|不佳) 跑坐标 走失 位置不对了 掉位置 失位了 累积偏差
   每(做|车|干|加工)一(个|件)就(偏|差|大|小|长|短) 层错位 层偏移 错刀 扎深 位置偏移 零点(偏移|漂移|跑) 原点(偏移|漂移|跑)
   回不到原来 (首尾|起点终点|起点和终点)(不重合|对不上|接不上) 不闭合 合不上口 乱扣 乱牙
-  越(刻|铣|钻|切|打)越(深|浅|偏|歪) (走|雕|干|跑|刻|做)着(走|雕|干|跑|刻|做)着就偏 (点位|示教点)(偏|跑|漂)
+  越(刻|铣|钻|切|打)越(深|浅|偏|歪) (走|雕|干|跑|刻|做)着(走|雕|干|跑|刻|做)着就偏 (点位|示教点)(偏|跑|漂) 移位了 跑位了
+  偏位 跑掉了 位置(都|就|会)(偏|跑)
 fault off: off, out, wrong, short, undersize, oversize, undersized, oversized, inaccurate, error, out of tolerance,
   not accurate, off by, too (long|short|small|big), incorrect, don't match, doesn't match,
   too (deep|shallow|wide|narrow), not to size, out of spec, overshoot, undershoot, not right, off size, offset, shifted,
@@ -253,11 +259,11 @@ fault finish: (poor|bad|rough|terrible|awful|wavy|ugly|lousy|crap|crappy) (surfa
   ribs, ribbed, moire, corduroy, (regular|periodic|repeating) (line|mark|band|ridge|pattern), artifact, artefact,
   (repeating|regular|periodic) wave, herringbone, elephant foot, elephant's foot,
   (squished|squashed|crushed) (first |bottom |)layer, fish scale, fish scaling, tiger stripes, zebra stripes,
-  (ploughed|plowed) field, barber pole, 振纹 震纹 刀纹 波纹 纹路 条纹 刀痕 振刀纹 水波纹 鱼鳞纹 接刀痕 横纹 振痕 震刀纹
-  颤纹 震痕 水纹 波浪纹 丝杠纹 螺杆纹 斜纹 竖纹 暗纹 纹理不均 刀路纹 花纹 面不光 不光滑 不光亮
-  粗糙度(差|大|不好|超差|不够) 光洁度(差|不好|不够|不行|上不去) 表面不良 面很花 面花 有纹路 震刀痕 刀花 刀印 鱼鳞状
-  波浪形 搓板纹 颤刀纹 层纹 横条纹 周期性(纹路|纹|波纹|条纹) 啃刀 过切 凸痕 象限(痕|纹|凸起|尖角) 象脚 螺旋纹 人字纹
-  斑马纹 虎纹 橘皮 麻面 阴阳面 刀纹不均 竹节纹 竹节
+  (ploughed|plowed) field, barber pole, (vinyl|gramophone|phonograph) record, record grooves, 振纹 震纹 刀纹 波纹 纹路
+  条纹 刀痕 振刀纹 水波纹 鱼鳞纹 接刀痕 横纹 振痕 震刀纹 颤纹 震痕 水纹 波浪纹 丝杠纹 螺杆纹 斜纹 竖纹 暗纹 纹理不均
+  刀路纹 花纹 面不光 不光滑 不光亮 粗糙度(差|大|不好|超差|不够) 光洁度(差|不好|不够|不行|上不去) 表面不良 面很花 面花
+  有纹路 震刀痕 刀花 刀印 鱼鳞状 波浪形 搓板纹 颤刀纹 层纹 横条纹 周期性(纹路|纹|波纹|条纹) 啃刀 过切 凸痕
+  象限(痕|纹|凸起|尖角) 象脚 螺旋纹 人字纹 斑马纹 虎纹 橘皮 麻面 阴阳面 刀纹不均 竹节纹 竹节 唱片纹
 surface: finish, surface, surface finish, wall, edge, face, cut edge, sidewall,
   (faced|milled|turned|machined) (surface|face), 表面 光洁度 粗糙度 加工面 表面质量 光度 表面粗糙度 面粗度 平面 侧面
   侧壁 端面 外圆 光洁 面上 的面 加工表面 工件表面 铣面 车削面 底面 曲面 内孔
@@ -305,8 +311,8 @@ fault pitted: pit, pitting, flake, spall, spalling, brinelling, brinelled, score
   掉皮 麻麻点点 脱皮 起麻点 小坑 凹点 坑点 蚀坑 掉块 崩块 剥皮 掉渣
 fault rusty: rust, rusty, corroded, corrosion, (brown|orange|red) (spot|stain|patch|speck|film),
   (are|is|gone|turned|look|looks) (orange|brown), 锈 生锈 锈蚀 锈斑 锈迹 腐蚀 铁锈 黄斑 锈点 返锈
-fault dry: dry, bone dry, dried out, dried up, starved, unlubricated, 干 很干 干的 干涩 干巴巴 干磨 干燥 发干 干掉
-  都干了 全干了 干干的 干得 干巴
+fault dry: dry, bone dry, dried out, dried up, starved, unlubricated, parched, dry as a bone, dusty dry, 干 很干 干的
+  干涩 干巴巴 干磨 干燥 发干 干掉 都干了 全干了 干干的 干得 干巴 干得发亮 干枯
 fault unoiled: no (oil|grease|lube|lubricant|lubrication), (out of|lack of|without) (oil|grease|lube|lubrication),
   never (been |)(greased|oiled|lubed|lubricated), (oil|lube|grease) line (is |was |)(blocked|clogged|broken),
   no (oil|lube|grease) (is |was |)(getting|reaching|coming),
@@ -348,7 +354,9 @@ fault inaccurate: inaccurate, not accurate, (poor|bad|lost|losing|lose) accuracy
 fault stiff tight_at_ends: 两头重 两端重 一头重 两头沉 中间轻两头重 中间轻两端重
 fault binds tight_at_ends: 中间松两头紧 中间松两端紧
 unmoved: (won't|wouldn't|doesn't|didn't|will not|does not|did not|hasn't|has not) (move|budge), stays (put|still),
-  (does not|doesn't|don't) (shift|flinch|twitch), no movement, dead still, stays (on|at) zero, 不动 没动 纹丝不动 没有动
+  (does not|doesn't|don't) (shift|flinch|twitch), no movement, dead still, stays (on|at) zero,
+  (doesn't|does not|didn't|won't) (stir|flicker|register|react|wiggle), not a flicker, 不动 没动 纹丝不动 没有动
+  一动不动 动都不动 没有任何(位移|动静)
 runs_away: walk, wander, keeps (moving|shifting|walking), 跑 老是跑 总是跑 一直跑 一直在跑 会跑 在跑
 mm_word: mm, millimeter, millimetre, thou, 几丝 几条 几毫米
 blocked: blocked, clogged, pinched, kinked, plugged, crushed, cut through, 堵 堵了 堵死 堵塞 压扁 压瘪 塞住 不通 断了

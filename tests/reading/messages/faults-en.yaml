@@ -213,7 +213,6 @@
 - say: "Facing cuts look like a vinyl record"
   task: diagnose
   answers: {symptoms: [surface_finish]}
-  missed: [task, symptoms.surface_finish]
 - say: "Z axis intermittently goes the wrong direction or doesn't go as far as it should, ruining parts"
   task: diagnose
   answers: {symptoms: [position_drift], axis: z, observations: {runs_wrong_way: true}}
