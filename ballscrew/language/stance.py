@@ -6,21 +6,11 @@ from itertools import dropwhile, islice, pairwise, takewhile
 from ballscrew.language.tokens import Message, Token
 
 _DENIAL_REACH = 4  # words; further off, a "not" is about something else
-_OPENING_QUOTES = (' "', "“", "「", " '")
 VERDICTS = frozenset({"all_well", "as_bad"})
-_SIGNS_OF_A_REAL_AXIS = (
-    "own",
-    "axis_name",
-    "now",
-    "why",
-    "is_it_normal",
-    "help",
-    "problem",
-    "after",
-    "still",
-    "gauged",
-)
-_SIGNS_OF_EXPERIENCE = ("when", "fast", "sense", "past", "mended", "checked", "gauge", "from_new", "only", "as_bad")
+_OPENING_QUOTES = (' "', "“", "「", " '")
+# Tags which show that the axis exists, and weaker ones which show that someone has watched it run.
+_REAL_AXIS = ("own", "axis_name", "now", "why", "is_it_normal", "help", "problem", "after", "still", "gauged")
+_EXPERIENCE = ("when", "fast", "sense", "past", "mended", "checked", "gauge", "from_new", "only", "as_bad")
 _QUESTION_WORDS = ("which", "define", "how_long", "how_often", "how_to", "what_if")
 
 
@@ -66,7 +56,9 @@ def mark_verdicts(message: Message) -> None:
         if is_well:
             message.tag(token, "all_well")
     for token in message.having("no_change", "still", "also", "same"):
-        if not token.clause.has("all_well") and (token.has("no_change") or token.clause.has("fault", "does_it")):
+        if not token.clause.has("all_well") and (
+            token.has("no_change") or token.clause.has("fault", "lost", "does_it")
+        ):
             message.tag(token, "as_bad")
 
 
@@ -75,14 +67,18 @@ def _is_background(message: Message, head: Token) -> bool:
     whole = message.whole
     if whole.has("why", "is_it_normal"):
         return False
-    if whole.has("unbuilt") or (whole.has("define", "lookup", "builder") and _is_quoted(message, head)):
+    if whole.has("define", "lookup", "builder") and message.text.endswith(_OPENING_QUOTES, 0, head.start):
         return True
+    is_not_now = any(token.has("past", "formerly", "will", "replaced_thing") for token in message.around(head, -1))
+    is_named = head.clause.has("own", "axis_name") and not head.clause.has("old", "other_drive", "problem")
+    is_present = head.sentence.has("now", "after", "still", "when", "witnessed") or is_named
+    if is_present and not is_not_now and not whole.has("select_word"):
+        return False
     figures = sum(whole.has(tag) for tag in ("in_mass", "in_force", "in_speed", "stroke"))
     is_sizing = whole.has("select_word", "replacing") or (whole.has("ball_word") and whole.has("other_drive"))
     is_checking = any(clause.has("suffices", "how_long") and clause.has("question_mark") for clause in message.clauses)
-    if (figures > 1 and is_sizing) or (figures > 2 and (is_checking or whole.has("which"))):
+    if whole.has("unbuilt") or (figures > 1 and is_sizing) or (figures > 2 and is_checking):
         return not whole.has("diagnose_word")
-    is_not_now = any(token.has("past", "formerly", "will", "replaced_thing") for token in message.around(head, -1))
     return is_not_now and (is_sizing or is_checking or whole.has("upkeep", "how_often"))
 
 
@@ -93,17 +89,19 @@ def _is_general_talk(message: Message, head: Token) -> bool:
         return True
     if _is_a_requirement(message, head):
         return True
-    if whole.has(*_SIGNS_OF_A_REAL_AXIS):
+    if whole.has(*_REAL_AXIS) or head.clause.has("exasperated"):
         return False
     if head.sentence.has("as_a_rule") or any(token.has("to_cure", "so_as_to") for token in message.around(head, -1)):
         return True
     beside_stroke = (message.beside(token, step) for token in message.having("stroke") for step in (-1, 1))
     figures = any(token and token.amount for token in beside_stroke) + whole.has("in_mass") + whole.has("in_force")
-    is_on_paper = figures > 1 or whole.has("building", "on_paper")
-    if whole.has("load_factor") or (is_on_paper and not whole.has(*_SIGNS_OF_EXPERIENCE)):
+    is_on_paper = figures > 1 or whole.has("on_paper")
+    if whole.has("load_factor") or (is_on_paper and not whole.has(*_EXPERIENCE)):
         return True
     is_design = figures > 0 or whole.has("designing", "select_word", "choose")
-    return is_design and not head.sentence.has("part", "dimension", "axis_word", "surface", *_SIGNS_OF_EXPERIENCE)
+    if head.clause.has("is_apt_to") and (is_design or whole.has("want")):
+        return True
+    return is_design and not head.sentence.has("part", "dimension", "axis_word", "surface", *_EXPERIENCE)
 
 
 def _is_a_requirement(message: Message, head: Token) -> bool:
@@ -112,43 +110,43 @@ def _is_a_requirement(message: Message, head: Token) -> bool:
     return following is not None and following.has("want") and head.clause.has("limit") and head.clause.has("amount")
 
 
-def _is_quoted(message: Message, head: Token) -> bool:
-    return message.text.endswith(_OPENING_QUOTES, 0, head.start)
-
-
 def is_supposed(message: Message, head: Token) -> bool:
-    """Return whether the words are a condition, a wish, a guess, hearsay or a yes-or-no question."""
+    """Return whether the words are a condition, a wish, a guess, hearsay, general talk or a question."""
     if head.has("fault", "power_off", "warm_up") and (_is_background(message, head) or _is_general_talk(message, head)):
         return True
     if head.has("any_speed", "any_cut", "hot_or_cold") and not is_in_question(message, head):  # "whether fast or slow"
         return False
     if any(token.has("witnessed") for token in islice(message.around(head, 1), 2)):  # "the noise I'm hearing"
         return False
+    return _is_second_hand(message, head) or _is_marked_unreal(message, head) or _is_only_asked(message, head)
+
+
+def _is_second_hand(message: Message, head: Token) -> bool:
     opening = head.clause.tokens[0].index
-    if opening and message.tokens[opening - 1].has("hearsay"):  # 师傅说，丝杠弯了
+    if head.sentence.has("rumour") or (opening and message.tokens[opening - 1].has("hearsay")):  # 师傅说，丝杠弯了
         return True
-    markers: tuple[str, ...] = (
-        ("hearsay",) if head.clause.has("why") else ("suppose", "want", "hearsay")
-    )  # "why would it jerk?"
+    return head.clause.has("another_machine") and not head.clause.has("than", "swap", "all_well")
+
+
+def _is_marked_unreal(message: Message, head: Token) -> bool:
+    """Return whether a word such as "if", "want" or "maybe" governs the phrase."""
+    markers = {"hearsay"} if head.clause.has("why") else {"suppose", "want", "hearsay"}  # "why would it jerk?"
     if head.has("lags"):  # in 要摇半圈才动, "has to" is no wish
-        markers = tuple(marker for marker in markers if marker != "want")
-    unreal = [token for token in message.around(head, -1) if token.has(*markers)]
-    unreal += [token for token in head.clause.tokens if token.has("perhaps", "asks_the_norm")]
-    unreal = [token for token in unreal if not token.has("no_guess") and not _is_a_chore(message, token)]
-    if head.has(*VERDICTS):  # 慢速的话就不会 tells of a trial
-        unreal = [token for token in unreal if not token.has("if")]
-    if not all(_only_gives_a_figure(message, token) for token in unreal) or head.sentence.has("rumour"):
-        return True
-    if head.clause.has("another_machine") and not head.clause.has("than", "swap", "all_well"):
-        return True
+        markers.discard("want")
+    words = [token for token in message.around(head, -1) if token.has(*markers)]
+    words += [token for token in head.clause.tokens if token.has("perhaps", "asks_the_norm")]
+    harmless = ("no_guess", "if") if head.has(*VERDICTS) else ("no_guess",)  # 慢速的话就不会 tells of a trial
+    return not all(
+        token.has(*harmless) or _is_a_chore(message, token) or _only_gives_a_figure(message, token) for token in words
+    )
+
+
+def _is_only_asked(message: Message, head: Token) -> bool:
     if head.clause.has("question_mark") and len(head.sentence.tokens) == 1 < len(message.tokens):
         return True  # "Whip?"
     is_relative = head.clause.has("which_one") and not head.sentence.has("question_mark")  # ", which is too stiff"
-    if (
-        head.clause.has("compare", "which_one", "suffices", "how_long")
-        and is_in_question(message, head)
-        and not is_relative
-    ):
+    is_weighed = head.clause.has("compare", "which_one", "suffices", "how_long") and not is_relative
+    if is_weighed and is_in_question(message, head):
         return not head.sentence.has("why", "is_it_normal", "help")  # "which is noisier?", "OK for whip?"
     if message.whole.has("mine_does"):  # "should a servo tremble? Mine does"
         return False

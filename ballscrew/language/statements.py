@@ -70,7 +70,7 @@ def _tags(entry: dict[str, str], key: str) -> tuple[str, ...]:
 
 def find_observations(findings: Findings, context: Context) -> None:
     message = findings.message
-    if context.task in ("select", "check") and message.tokens:
+    if context.task in ("select", "check") and message.tokens:  # a fault then needs more to be believed
         message.tag(message.tokens[0], "designing")
     _mark_largest_figures(message)
     _mark_circumstances(message)
@@ -189,10 +189,14 @@ def _find_reply(findings: Findings, asked: str) -> None:
         said = [token for token in clause.tokens if token.weight]
         if clause.has("dont_know"):
             return findings.add(asked, UNKNOWN, said[0] if said else clause.tokens[0])
-        if clause.has("part", "amount") or not said or is_hedged(message, said[-1]):
+        if message.whole.has("untested") or clause.has("part") or not said or is_hedged(message, said[-1]):
             continue
-        if len(said) == 1 and said[0].has("yes", "not"):
-            return findings.add(asked, said[0].has("yes"), said[0])
+        if said[0].has("yes") and all(token.amount for token in said[1:]):  # "yes, about 0.05"
+            return findings.add(asked, True, said[0])
+        if clause.has("amount"):
+            continue
+        if len(said) == 1 and said[0].has("not"):
+            return findings.add(asked, False, said[0])
         for token in said:
             for seen, tags in ((True, words.get("seen", "")), (False, words.get("clear", ""))):
                 if token.has(*tags.split()) and (taken := stance(message, token, token, token)) is not Stance.UNCLEAR:

@@ -28,7 +28,8 @@
   needs: used_zone
   anywhere: is_backlash
 - says: nothing
-  when: in_length/in_bare* > used_zone .. largest > ends, in_length/in_bare* > ends/unused_zone, in_length/in_bare* .. unused_zone, ends/unused_zone in_length/in_bare
+  when: in_length/in_bare* > used_zone .. largest > ends, in_length/in_bare* > ends/unused_zone,
+    in_length/in_bare* .. unused_zone, ends/unused_zone in_length/in_bare
   needs: used_zone work_zone
   anywhere: is_backlash
 - says: nothing

@@ -1,11 +1,13 @@
 # How observations are stated, as patterns of the tags in words/. docs/free-text.md describes the notation.
 # A denied `seen` pattern gives false, and a denied `clear` one true. The `only_` kinds give nothing when denied.
+# `a & b` is a and b in one clause, in either order. `a ~ b` is b said of the part a, with no other part named between.
 # `all_well` is any word that says the fault is absent, and `as_bad` any that says it is there just the same.
 
 # Steps toward an observation. Each gives its main word the tags under `means`, for the patterns further down.
 - says: only_with_power_off
   means: power_off
-  when: drive/motor/mains_power/controller > goes_off*, switches_off* > drive/motor/machine/mains_power, machine > goes_off*
+  when: drive/motor/mains_power/controller > goes_off*, switches_off* > drive/motor/machine/mains_power,
+    machine > goes_off*
   not_beside: coupling belt screw uncoupled
 - says: only_with_power_off
   means: power_on
@@ -28,7 +30,8 @@
   unless: casing cable nut_off
 - says: frees_when_bolts_loosened
   means: loosen let_off
-  when: acts_on .. part > loose*, bolts > loose* > then_it_can/smooth, loosen* > part, part > loose* > smooth/also/no_change, loose* + a_turn
+  when: acts_on .. part > loose*, bolts > loose* > then_it_can/smooth, loosen* > part,
+    part > loose* > smooth/also/no_change, loose* + a_turn
 - says: frees_when_bolts_loosened
   means: loosen let_off
   when: writer + loose* > part
@@ -37,7 +40,8 @@
   when: loosen .. bearing/housing/nut + screw*
 - says: only_at_speed
   means: slow
-  when: speed/feed > came_down_to/lessened/halved*, came_down_to/halved* > speed/feed, came_down_to* > in_speed/in_rotation
+  when: speed/feed > came_down_to/lessened/halved*, came_down_to/halved* > speed/feed,
+    came_down_to* > in_speed/in_rotation
 - says: tight_near_ends
   means: ends
   when: in_length > from* .. an_end, nearing* an_end
@@ -67,6 +71,7 @@
 - says: tight_near_ends
   means: fault stiff
   when: cannot_do* > by_hand
+  unless: brake power_on wiper casing
   not_beside: sense
 - says: once_per_turn
   means: a_rate
@@ -110,8 +115,10 @@
 - says: screw_end_moves
   seen: shaft_end ~ floats, gauge/gauged .. shaft_end ~ shifts
   only_seen: gauge/gauged .. shaft_end ~ reads* in_length/in_bare, shaft_end ~ in_length > of_movement*,
-    in_length > of_movement* > shaft_end, gauge/gauged .. shaft_end* > in_length, shaft_end > gauged* > in_length/in_bare
-  only_clear: gauge/gauged .. shaft_end ~ unmoved/none_at_all, shaft_end secure/behaves, gauge/gauged .. shaft_end ~ all_well,
+    in_length > of_movement* > shaft_end, gauge/gauged .. shaft_end* > in_length,
+    shaft_end > gauged* > in_length/in_bare
+  only_clear: gauge/gauged .. shaft_end ~ unmoved/none_at_all, shaft_end secure/behaves,
+    gauge/gauged .. shaft_end ~ all_well,
     shaft_end > gauged > all_well
   not_beside: runout wobble
 - says: screw_end_moves
@@ -155,7 +162,8 @@
 - says: nut_moves_on_screw
   only_clear: nut_and_screw & all_well, nut_and_screw unmoved/secure, not* > nut_and_screw
 - says: nut_moves_on_screw
-  only_seen: nut_on_screw ... rocks/floats/play/can_shove*, nut_on_screw .. shifts*, screw_held ... nut .. to_and_fro/play*,
+  only_seen: nut_on_screw ... rocks/floats/play/can_shove*, nut_on_screw .. shifts*,
+    screw_held ... nut .. to_and_fro/play*,
     screw_held .. nut ... play*
   unless: all_well unmoved
 - says: nut_moves_on_screw
@@ -197,7 +205,8 @@
   seen: coupling loose/slips, loose/slips* > coupling, coupling > bolts/coupling loose,
     play/backlash/slips* > at > coupling, coupling play, play/backlash* > at > part > or > coupling, belt slips
   only_seen: shaft > turns* > at > coupling, coupling chewed,
-    witness .. coupling .. shifted, motor turns* ... screw > not/unturned, belt loose/play, loose/play* > belt, key loose/broken
+    witness .. coupling .. shifted, motor turns* ... screw > not/unturned, belt loose/play, loose/play* > belt,
+    key loose/broken
   clear: coupling secure, coupling > bolts/coupling secure
   only_clear: coupling fine, ruled_out* > coupling, coupling > checked > locked,
     witness .. coupling .. unmoved/in_line, coupling .. witness .. unmoved/in_line
@@ -267,7 +276,8 @@
   anywhere: measured backlash play guide
   nowhere: in_mass
 - says: slide_rocks
-  only_seen: rocks* > at > slide/head, prying > slide/head* ... in_length, prying > prying/shoves > slide/head* ... in_length
+  only_seen: rocks* > at > slide/head, prying > slide/head* ... in_length,
+    prying > prying/shoves > slide/head* ... in_length
   not_beside: to_and_fro along_travel
   unless: all_well unmoved only
 - says: slide_rocks
@@ -277,7 +287,8 @@
 - says: slide_rocks
   only_seen: in_length > rocks* > at > slide/head
 - says: slide_stiff_without_nut
-  seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough, unbolted nut/screw ... stiff/binds/tight/stalls/rough
+  seen: nut_off ... stiff/binds/tight/stalls/rough, nut unbolted ... stiff/binds/tight/stalls/rough,
+    unbolted nut/screw ... stiff/binds/tight/stalls/rough
   needs: slide head guide pushes
   unless: bolts
 - says: slide_stiff_without_nut
@@ -386,7 +397,8 @@
     swap .. drive/motor/cable >> now > axis_name > fault*, swap .. drive/motor/cable >> fault/problem > follows*
   nowhere: no_change still stays
 - says: follows_swapped_drive
-  only_clear: swap .. drive/motor/cable >> stays/still* > axis_name, drive/motor/cable .. swap >> stays/still* > axis_name
+  only_clear: swap .. drive/motor/cable >> stays/still* > axis_name,
+    drive/motor/cable .. swap >> stays/still* > axis_name
 - says: follows_swapped_drive
   only_seen: drive/motor/cable .. swap >> now_other*
   nowhere: no_change still stays
@@ -524,7 +536,8 @@
   only_seen: on_v_blocks ... off/runout/wobble/reads* in_length/in_bare, on_v_blocks ... wobble/rocks/bent*
   unless: journal straight only all_well
 - says: shaft_runs_out
-  only_seen: screw/shaft ... gauge/gauged .. in_length/in_bare > runout*, screw/shaft ... gauge/gauged .. runout* > in_length/in_bare
+  only_seen: screw/shaft ... gauge/gauged .. in_length/in_bare > runout*,
+    screw/shaft ... gauge/gauged .. runout* > in_length/in_bare
   unless: journal shaft_end only spindle coupling
 - says: shaft_runs_out
   only_clear: screw/shaft ... gauge/gauged > not* > bent/runout
@@ -586,7 +599,8 @@
 - says: only_at_speed
   only_seen: fault .. in_speed/in_rotation ... but* > not > amount,
     fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
-    alarm .. above* > amount, alarm ... when above* > amount, below fine/smooth/quiet/gone, only fast, only when fast, only .. fast* .. fault, fast only, fast when only,
+    alarm .. above* > amount, alarm ... when above* > amount, below fine/smooth/quiet/gone, only fast, only when fast,
+    only .. fast* .. fault, fast only, fast when only,
     slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow, only above > amount,
     slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow, slow > not* > fault,
     whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
@@ -600,7 +614,8 @@
 - says: only_when_cutting
   only_seen: cutting only, cutting when only, only when > cutting, dry_run fine/gone/quiet,
     fine/gone/quiet* dry_run, dry_run > not* > fault
-  only_clear: at > dry_run* .. noise/jerky/vibration/stalls/drifts, even* .. dry_run, cutting and > dry_run*, cutting > or > dry_run*, also* > dry_run, also* > when > dry_run
+  only_clear: at > dry_run* .. noise/jerky/vibration/stalls/drifts, even* .. dry_run, cutting and > dry_run*,
+    cutting > or > dry_run*, also* > dry_run, also* > when > dry_run
 - says: only_when_cutting
   only_seen: only cutting
   not_beside: along_travel
@@ -635,7 +650,8 @@
   unless: not_only crash also
   not_beside: since_word
 - says: only_with_power_off
-  only_clear: power_on* also .. drops, drops .. also > power_on*, power_on & as_bad, drops .. power_on*, not_only* .. power_off
+  only_clear: power_on* also .. drops, drops .. also > power_on*, power_on & as_bad, drops .. power_on*,
+    not_only* .. power_off
   anywhere: drops
   not_beside: all_well only
 - says: only_with_power_off
@@ -750,7 +766,7 @@
   only_clear: not* > at > nut, nut > all_well, noise ... stays_behind*
   anywhere: bearing_hot_or_noisy
 - says: nut_hot_or_noisy
-  only_seen: noise ... travels_with*
+  only_seen: noise ... travels_with*, travels_with* .. noise
   needs: nut slide
 - says: nut_hot_or_noisy
   only_seen: heat .. travels_with* .. nut
@@ -800,7 +816,8 @@
   anywhere: screw track nut
   unless: guide
 - says: debris_on_track
-  only_seen: screw/track/nut .. full_of* .. debris, screw/track/nut .. full_of* ... debris, grease .. debris*, wiper > chewed*
+  only_seen: screw/track/nut .. full_of* .. debris, screw/track/nut .. full_of* ... debris, grease .. debris*,
+    wiper > chewed*
   not_beside: guide
 - says: debris_on_track
   only_clear: not* > debris
@@ -934,7 +951,8 @@
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,
     whole_refit* ... since_then, just_refit* .. screw/nut/bearing,
     taken_out* ... since_then .. fault, refit* .. nut/screw/bearing ... but .. fault,
-    whole_refit* .. nut ... fault, done_refit* ... fault, done_refit* ... not > glides, after .. new_part*, new_part* > after,
+    whole_refit* .. nut ... fault, done_refit* ... fault, done_refit* ... not > glides, after .. new_part*,
+    new_part* > after,
     put_back* ... since_then .. fault
   unless: no_change still want building cured first_fitted
 - says: after_reassembly
@@ -957,7 +975,8 @@
   only_seen: new_part/whole_refit* >> not_before, not_before >> new_part/whole_refit*
   nowhere: still no_change
 - says: after_reassembly
-  only_seen: until > taken_out/whole_refit*, until > refit* screw/nut/bearing, was_fine > taken_out/whole_refit*, was_fine > refit* screw/nut/bearing
+  only_seen: until > taken_out/whole_refit*, until > refit* screw/nut/bearing, was_fine > taken_out/whole_refit*,
+    was_fine > refit* screw/nut/bearing
 - says: after_reassembly
   only_seen: started_when .. put_back/whole_refit/new_part/taken_out*, started_when .. refit* screw/nut/bearing
   unless: no_change still
@@ -1029,7 +1048,8 @@
   only_clear: not* > same_share
   anywhere: off inaccurate
 - says: quiet_above_band
-  only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above, faster/above* > amount ... quiet/gone
+  only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above,
+    faster/above* > amount ... quiet/gone
   anywhere: noise vibration
   unless: slow below
 - says: quiet_above_band

@@ -1,12 +1,14 @@
 # How a repair is stated, under the cause that it would have cured. The words after it tell whether it helped.
 
 - says: coupling.loose
-  when: tightened/renewed* > coupling, coupling > tightened/renewed*, coupling > also > tightened/renewed*, tightened* > bolts > coupling,
+  when: tightened/renewed* > coupling, coupling > tightened/renewed*, coupling > also > tightened/renewed*,
+    tightened* > bolts > coupling,
     tightened/renewed* > part > and > coupling, coupling > bolts > tightened*, coupling > loose ... tightened*
 - says: coupling.belt_or_gear
   when: tightened/renewed/tensioned* > belt, belt > tightened/renewed/tensioned*
 - says: support_bearing.lock_nut_loose
-  when: tightened* > lock_nut, tightened* > bearing + lock_nut, lock_nut > tightened*, tightened* > part > and > lock_nut
+  when: tightened* > lock_nut, tightened* > bearing + lock_nut, lock_nut .. tightened*, lock_nut > tightened*,
+    tightened* > part > and > lock_nut
 - says: support_bearing.damaged
   when: renewed* > bearing, bearing > renewed*, renewed* > part > and > bearing
   not_beside: spindle guide
@@ -14,7 +16,7 @@
   when: tightened* > housing, tightened* > nut/bearing/housing > bolts, tightened* > bolts > housing,
     housing > bolts > tightened*
 - says: guideway.loose
-  when: tightened* > guide, guide > tightened*, tightened* > part > and > guide
+  when: tightened* > guide, guide > tightened/readjusted*, readjusted* > guide, tightened* > part > and > guide
 - says: guideway.binding
   when: loosen* > guide, guide > loosen*
 - says: lubrication.starved
@@ -37,7 +39,7 @@
 - says: electrical.encoder
   when: renewed* > encoder, encoder > renewed*
 - says: electrical.low_current
-  when: raised* .. drive_current, drive_current > raised*
+  when: raised* .. drive_current, drive_current > raised*, current_raised
 - says: electrical.lost_steps
   when: slowed
 - says: electrical.scale

@@ -3,7 +3,7 @@ tests:
   screw_end_moves: {seen: shifts floats play, clear: secure fine unmoved}
   nut_moves_on_screw: {seen: shifts floats play loose backlash, clear: secure fine unmoved}
   housing_moves: {seen: shifts rocks loose play, clear: secure fine unmoved}
-  coupling_slips: {seen: slips loose shifts broken, clear: secure fine}
+  coupling_slips: {seen: slips loose shifts shifted broken, clear: secure fine unmoved in_line}
   slide_rocks: {seen: rocks loose play shifts wobble, clear: secure fine unmoved}
   slide_stiff_without_nut: {seen: stiff tight binds stalls rough, clear: smooth fine}
   fault_with_motor_uncoupled: {seen: noise vibration heat stalls drifts no_change, clear: fine smooth quiet gone}
@@ -14,12 +14,12 @@ tests:
   once_per_turn: {seen: each_turn, clear: randomly}
   shaft_runs_out: {seen: bent wobble runout, clear: straight fine}
   worse_in_used_zone: {seen: worse, clear: all_along no_change}
-  only_at_speed: {clear: any_speed no_change}
+  only_at_speed: {seen: only_fast, clear: any_speed no_change same}
   only_when_cutting: {seen: fine gone, clear: no_change still}
   changes_with_warm_up: {seen: worse gone, clear: no_change hot_or_cold}
   bearing_hot_or_noisy: {seen: heat noise, clear: cool quiet fine}
   nut_hot_or_noisy: {seen: heat noise, clear: cool quiet fine}
-  track_dry: {seen: dry unoiled, clear: oiled fine}
+  track_dry: {seen: dry unoiled, clear: oiled wet fine}
   debris_on_track: {seen: debris torn, clear: clean fine}
   track_damaged: {seen: pitted dented, clear: fine smooth}
   track_rusty: {seen: rusty, clear: clean fine}

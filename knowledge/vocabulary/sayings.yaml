@@ -71,7 +71,6 @@ fault drops:
   (come|came|go|goes|went) (whizzing|rushing|racing|running|winding|spinning|shooting|creeping|drifting|gliding|thundering|hurtling) down,
   down (on its own|by itself|under gravity),
   coasts down,
-  
   (run|ran|roll|wind) back down, let the (load|head|platform|table) (down|go|fall|run)
 of_movement: of (movement|motion|give|shift|travel between)
 work_zone: where (it|we|i) (does|do) (the|all the|most of the|its|our) (pressing|work|cutting|machining),
@@ -217,11 +216,11 @@ before_a_figure: i read, maybe, perhaps, probably, 可能 估计
 impression:
   (seem|appears) to (be coming|come|follow|travel|move|be from|be loudest|be at|be worse|get worse|happen|repeat),
   (sounds|feels) like (it's|it is|its) coming from, (好像|似乎|像是)(是|)从 看起来没 看起来都 看起来很
-rumour: keep (warning|telling|saying|hearing that|reading), (warned|warns) (me|us), any truth, is it true,
-  is (that|this) true, (i've|i have|we've) (heard|been told|been warned), read somewhere, horror stories, (a|the) myth,
-  have a reputation, mentioned in, warns (of|about|that), warning about, what is it,
-  (people|guys|folks|everyone) (talk|mention|complain|go on), (forum|internet|group) is, 是真的吗
-  真的假的 真的会 有人提醒 经常看到 常看到 (论文|报告|作业)(里|要)
+rumour: keep (warning|saying), (warned|warns) (me|us), any truth, is it true, is (that|this) true,
+  (i've|i have|we've) (heard that|heard of|heard they|been told|been warned), read somewhere, horror stories,
+  (a|the) myth, have a reputation, mentioned in, warns (of|about|that), warning about,
+  (people|guys|folks|everyone) (talk|mention|complain|go on), (forum|internet|group) is, 是真的吗 真的假的 真的会
+  有人提醒 经常看到 常看到 (论文|报告|作业)(里|要)
 asks_the_norm: how (hot|warm|loud|noisy|tight|stiff) (is too|should|can|does|do|will),
   how much (play|backlash|lash|slop|runout|noise|heat|drag|rust) (is|should|can|would|will|do), what counts as,
   when (does|will|would|do) (it|a|the|they), at what (speed|rpm|point|length|temperature), how (fast|long) (can|before),
@@ -346,7 +345,8 @@ all_along: (from |)one end to the other, end to end, (no matter|regardless of|do
   (两头|两端)(和|跟|与|)(中间|中段)(都|一样|差不多)
 loosen: (ease|crack|slacken|undo|loosen) (the|those|its) (four |six |two |)(screws|bolts),
   松了(螺母座|螺帽座|轴承座|支撑座|螺母|螺帽|法兰|固定座|尾端|螺丝) (螺丝|螺栓|螺钉)一松
-no_change: just as (tight|stiff|bad|loud|noisy|hard), 一样(紧|重|沉|响|抖)
+no_change: just as (tight|stiff|bad|loud|noisy|hard), same (noise|fault|symptom|vibration|backlash),
+  一样(紧|重|沉|响|抖)
 not_in_step:
   (unrelated to|doesn't match|does not match|independent of) (the |)(screw |screw's |)(rotation|lead|pitch|revolution|turns),
   (no|without any) (rhythm|regular pattern), (导程|螺距|圈数|丝杠转动|螺杆转动)(无关|没关系|对不上|不符)
@@ -415,7 +415,7 @@ not_before: (no|never any) (problem|trouble|noise|overheating|issue) before,
   (fine|ok|quiet|smooth|perfect|good) before, (didn't|never) (do|did) (it|this|that) before,
   (换|拆)之前(都|是|)(好|正常|没|不)
 fault vibration: (goes|go|is|gets|becomes|turns into) (a |all |)(blur|blurry),
-  buzz (through|in) the (table|frame|handwheel|machine|floor), (看|晃)成(虚影|两根|一片)
+  buzz (through|in) the (table|frame|handwheel|machine|floor), overshoots and rings, (看|晃)成(虚影|两根|一片)
 test_rig: (fatigue|vibration|shaker|oscillation) (tester|rig|test|machine), 疲劳(试验|测试)
 in_its_bearings: in (its|the) (bearing|support|block)
 all_of_it: (all|most|the whole lot|nearly all) of (it|that), it's all, 全(在|是|都在) 都在
@@ -427,7 +427,7 @@ a_turn: (a|half a|quarter of a|a quarter|an eighth of a|one) turn, a touch, 一�
 how_word: how, 靠什么 原理
 unbuilt: (still|only|just) (at|in) the (design|planning|drawing|cad) (stage|phase), still (designing|planning|drawing),
   (haven't|have not|not yet) (built|bought|ordered|started building) (it|anything|the machine|the screw),
-  before i (order|buy|build|commit|cut metal|start),
+  before i (build|cut metal),
   (whether to|about to|plan to|going to) (start a build|build a|build my), on the drawing board,
   (nothing's|nothing is) wrong (yet|with it), no (problems|issues|faults) (yet|so far), on paper, in cad,
   (画图|设计|选型|方案|规划)阶段 还在(画图|设计|选型|规划) 还没(买|下单|采购|开始做) 目前(还|)没(有|)(问题|故障|毛病)
@@ -481,15 +481,13 @@ replaced_thing: (old|worn out|original|previous) (screw|one|ballscrew|ball screw
 heavy_or_sinks: 沉 不沉
 follows: (went|moved|goes|moves|travelled) over with
 offsets_it: offset it (down|up|by)
-as_a_rule: tend to, (is|are) (said|known|supposed|prone|liable|reputed) to, as a rule, typically, generally,
-  in my experience, such as, for example, for instance, symptoms like, which symptoms, failure modes, reviews,
-  (often|usually|always) (come|arrive), apparently,
+as_a_rule: (is|are) (said|known|supposed|prone|liable|reputed) to, as a rule, in my experience, such as, for example,
+  for instance, symptoms like, which symptoms, failure modes, reviews, (often|usually|always) (come|arrive), apparently,
   (cheap|rolled|ground|long|most|all|these) (screws|ballscrews|ball screws),
   (a|any) (long|thin|slender|rolled|cheap|preloaded) (screw|ballscrew|ball screw|nut), with too much,
-  lets the (screw|shaft), allows the (screw|shaft), so (that |)the (screw|shaft) can, 一般 通常 容易 往往 比如 例如
-  失效形式 理论上 普遍
+  lets the (screw|shaft), allows the (screw|shaft), so (that |)the (screw|shaft) can, 比如 例如 失效形式 理论上 普遍
 so_as_to: to (stop|keep|limit|damp|minimise|minimize|control), 为了 为防
-tolerated: (put up|live) with, (don't|do not|won't) mind, (don't|do not) care about, can (tolerate|accept|stand),
+tolerated: can (put up|live) with, (don't|do not|won't) mind, (don't|do not) care about, can (tolerate|accept|stand),
   is (acceptable|tolerable), (not|isn't) (a|an) (concern|big deal|issue for), 无所谓 (间隙|噪音|声音|背隙)没关系 不在意
   不介意 可以接受 能接受 不要紧
 surroundings: shock and vibration, vibration and shock,
@@ -519,7 +517,7 @@ chases: chase (it|the size|size|the offset), (补|改|调)(好几次|几次|一�
 by_share: large, small, big, long, short, over, under, 大 小 长 短
 since_then: from then on
 light_cut: light (cut|pass), (finishing|skim) (cut|pass), 轻切 小切深 精加工
-marks: (faint|fine|concentric|visible) rings, a band, a ring
+marks: (faint|fine|concentric|visible) rings, a band, a ring, 一条一条 一道一道 一棱一棱
 came_away: came (away|off), (has|had) parted, 掉下来了 分家
 heavy_cut: heavy (cut|pass), deep (cut|pass), roughing, 重切 大切深 粗加工 开粗
 float_word: float
@@ -548,7 +546,8 @@ lifts_a_bit: (抬|撬|翘|扳)一下
 corner: corner, one end, one side, 一角 一头
 whether: 抖不抖 甩不甩 响不响 吵不吵 热不热 烫不烫 掉不掉 晃不晃
 on_paper: according to, datasheet, data sheet, (that|the|this|your) (result|calculation|figure), fea, it'll,
-  that one (is|would), 载荷系数 负荷系数 (轻微|中等|较大|强烈)(冲击|振动) 算出来
+  that one (is|would), (i'm|we're|i am|we are) (building|designing|making), 载荷系数 负荷系数
+  (轻微|中等|较大|强烈)(冲击|振动) 算出来 正在(设计|做) 要(设计|做)一
 how_to_measure: 怎么(测|量|检查) 如何(测|量|检查)
 without_word: without
 motor_mount: motor (mount|plate|bracket), 电机座 马达座
@@ -560,3 +559,22 @@ aged: years old, second hand, secondhand, 旧的 二手
 only_uses: (i|we) only (run|use|go|jog|feed|cut), 只(跑|开|用)
 a_handful: handful, pile of, bunch of
 lying_about: in the (chip|tray|pan|sump|swarf), lying, rolling (about|around), 掉出 漏出 滚出 跑出
+untested: not yet, (haven't|have not|not) (got|gotten) (to|round|around),
+  (didn't|haven't) (bother|look|check|try|test|tried), (can't|cannot|couldn't) be, should be (fine|ok|okay|good), 不会吧
+  还没(有|)(测|看|试|查|量) 没(去|空|时间)(测|看|试|查|量)
+only_fast: only (in|on|at|during|when) (rapids|rapid|speed|high speed|fast|going fast), 只有(快|高速)
+wet: wet, plenty, glistening, 油很多 油很足 湿的
+lubed: (pumped|put|packed|squirted|gave it) (in |)(some |fresh |new |more |a shot of )(grease|oil|lube),
+  (good|thorough|fresh) (oiling|greasing)
+raised: (turning|turned|turn|winding|wound|bumping|upping) the (motor |driver |)current
+slowed: (cut|halving|halved|lowering|reducing|dropping) the (acceleration|accel), 加速度(减半|降了|减小)
+cleaned: washed, flushed, washing, flushing, degreased, 洗过 洗了
+tightened: 重新锁 锁过 调紧
+retuned: (伺服|)参数(调|改)过 (调|改)过伺服参数
+fault stalls: (excess|excessive|over) torque
+fault noise: 跟(拖拉机|火车|飞机|打雷)
+current_raised: 电流(调大|调高|加大)
+readjusted: adjusted, adjusting, readjusted, 调过 调了 调整过
+is_apt_to: tend to, typically, generally, 一般 通常 容易 往往
+exasperated: badly, terribly, horribly, horrible, awful, dreadful, like mad, like crazy, keeps, has started, started to,
+  异响 异音 起来 厉害 严重 老是 总是

@@ -6,18 +6,21 @@
   needs: part
   not_beside: spindle tool work
 - says: nothing
-  when: stalls* .. own_weight, spindle/tool > noise/heat/vibration/broken/stalls/wobble/chatter, broken* > tool/work/belt/cable/bolts,
+  when: stalls* .. own_weight, spindle/tool > noise/heat/vibration/broken/stalls/wobble/chatter,
+    broken* > tool/work/belt/cable/bolts,
     coupling/belt/bolts/guide/lock_nut/housing/key/bearing tight,
     limit/lessened > noise/backlash/play/vibration/heat, noun* > matters, drops* > tool/work/balls/speed/feed,
     coupling/belt/guide/key play, speed/torque/power/load/accuracy/temperature/unplaced > drops,
     balls/bolts/wiper drops, heat* > or > cool, rough* > noise, sounds > rough, coupling drifts, drive > heat,
-    gauge/shaft_end > jerky, will > whip, jerky* > lubricant/debris, lubricant > jerky, size_word* > part/backlash_comp, size_word* > in_length > part,
+    gauge/shaft_end > jerky, will > whip, jerky* > lubricant/debris, lubricant > jerky,
+    size_word* > part/backlash_comp, size_word* > in_length > part,
     screw/shaft/motor/nut/balls/bolts > size_word, screw/shaft/motor/nut/bolts > in_length > size_word
 - says: nothing
   when: tool/work > drops
   unless: power_off
 - says: nothing
-  when: oil_line/cable/wiper .. broken, balls/balls_out/debris > stuck, speed + finish, since_word .. drops* .. head/slide/spindle
+  when: oil_line/cable/wiper .. broken, balls/balls_out/debris > stuck, speed + finish,
+    since_word .. drops* .. head/slide/spindle
 # A fault's word that is the writer's own doing, praise for a structure, or said of something else.
 - says: nothing
   when: writer + noise/jerky/heat/rough/whip/stuck, anti + fault, fault* + elsewhere, elsewhere + fault,
@@ -108,7 +111,8 @@
   when: weather .. heat, heat* > weather, measured .. jerky* > amount, unmoved* > axially, measured .. unmoved,
     shaft_end/housing/bearing/coupling/marks unmoved
 - says: surface_finish
-  when: surface poor*, surface > gone > poor*, poor* > surface, surface rough, rough* > surface, marks* at work/surface/cutting,
+  when: surface poor*, surface > gone > poor*, poor* > surface, surface rough, rough* > surface,
+    marks* at work/surface/cutting,
     work/surface .. marks, surface chatter, chatter* at > surface/work, cutting .. marks, marks* .. each_turn,
     work .. marks, leaves marks, leaves .. marks, marks* .. work/side_of, surface/work/cutting/leaves .. ragged,
     ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge, ledge* .. round_thing/side_of
@@ -151,7 +155,8 @@
   anywhere: measured not_round
   nowhere: fine secure unmoved
 - says: backlash
-  when: backlash/play .. amount ... gauged/witnessed/obtained* > amount, amount > backlash/play ... gauged/witnessed* > amount
+  when: backlash/play .. amount ... gauged/witnessed/obtained* > amount,
+    amount > backlash/play ... gauged/witnessed* > amount
   needs: allowed
 - says: backlash
   when: backlash/play .. fine ... axis_name* > amount
@@ -207,7 +212,8 @@
   when: bearing/nut/screw .. in_angle/in_temperature/in_temperature_rise > rise*
 - says: rough_motion
   when: rough, jerky, binds, tight* .. ends/last_stretch, ends .. tight, tight/stiff* ... each_turn,
-    tight/stiff* .. used_zone/one_place, one_place .. tight/stiff, section .. tight/stiff, each_turn/used_zone .. tight/stiff,
+    tight/stiff* .. used_zone/one_place, one_place .. tight/stiff, section .. tight/stiff,
+    each_turn/used_zone .. tight/stiff,
     stiff* ... smooth ... each_turn
   only_clear: glides
 - says: high_torque
@@ -233,15 +239,19 @@
     brake .. drops, gravity* .. head/spindle/slide/axis_name
   not_beside: off balls
 - says: position_drift
-  when: drifts, dimension .. unsteady, off* .. accumulates, accumulates* > off, origin > differs, origin ... dimension > differs, mid_job .. shifts* > amount, dimension > changed,
-    comparative* > than > previous, repeatability poor/off, axis_name/cutting .. further* > randomly, unsteady* > dimension,
-    dimension/off ... unsteady, further/comparative/much* .. than > previous/started, than > previous .. further/comparative/off*, out_of_step,
+  when: drifts, dimension .. unsteady, off* .. accumulates, accumulates* > off, origin > differs,
+    origin ... dimension > differs, mid_job .. shifts* > amount, dimension > changed,
+    comparative* > than > previous, repeatability poor/off, axis_name/cutting .. further* > randomly,
+    unsteady* > dimension,
+    dimension/off ... unsteady, further/comparative/much* .. than > previous/started,
+    than > previous .. further/comparative/off*, out_of_step,
     axis_name/dimension .. grew* > in_length,
     origin > shifts*, origin > dimension > shifts*,
     origin .. will > shifts*
   not_beside: noise vibration effort speed
 - says: position_drift
-  when: drifts, motor > skips, dimension > runs_away, not* > returns .. origin/same/witness/started, not* .. same > dimension, dimension .. not* > same .. twice
+  when: drifts, motor > skips, dimension > runs_away, not* > returns .. origin/same/witness/started,
+    not* .. same > dimension, dimension .. not* > same .. twice
 - says: position_drift
   when: wrong_way
   anywhere: randomly
@@ -266,7 +276,8 @@
 - says: position_error
   when: inaccurate, commanded* > amount ... obtained amount, commanded* moves > amount ... obtained amount,
     obtained* > in_length/in_bare > instead_of > in_length/in_bare, dimension/work .. missized*, missized* > work,
-    commanded* .. goes_by > amount ... obtained .. amount, dimension .. displayed .. off/differs*, comparative* > than > displayed/commanded
+    commanded* .. goes_by > amount ... obtained .. amount, dimension .. displayed .. off/differs*,
+    comparative* > than > displayed/commanded
   nowhere: randomly drifts unsteady warm_up origin
   not_beside: *not_a_size
 - says: position_error
@@ -334,7 +345,8 @@
   when: marks* .. each_turn/is_the_lead
   nowhere: inaccurate
 - says: position_error
-  when: repeatably > in_length/in_bare > too_close/comparative*, every > in_length > comparative/off* > in_length/in_bare
+  when: repeatably > in_length/in_bare > too_close/comparative*,
+    every > in_length > comparative/off* > in_length/in_bare
   nowhere: randomly drifts unsteady reversal warm_up
 - says: position_drift
   when: dimension ... runs_away* > off > in_length
@@ -354,7 +366,8 @@
     out_and_back_again ... shy_of_zero*, shoves slide .. in_length > to_and_fro*
   unless: slide_rocks
 - says: position_drift
-  when: thinks_it_is* ... but .. in_length, dimension .. gradually > changes_size*, gradually > dimension > changes_size*,
+  when: thinks_it_is* ... but .. in_length, dimension .. gradually > changes_size*,
+    gradually > dimension > changes_size*,
     chases
   not_beside: backlash play noise
 - says: position_error
