@@ -19,7 +19,7 @@ from ballscrew.output.document import Block, Bullets, Item, Paragraph
 
 if TYPE_CHECKING:
     from ballscrew.conversation.answering.answer import Asked
-    from ballscrew.conversation.answering.replying import Response
+    from ballscrew.conversation.answering.response import Response
     from ballscrew.language import Reading
 
 _MOST_QUESTIONS_IN_A_MESSAGE = 3
@@ -83,7 +83,7 @@ class FreeTextDialogue(Dialogue):
 
     def _save_and_respond(self, message: PartedMessage) -> tuple[Turn | None, list["Response"]]:
         """A figure that is quoted from the screen is not saved, and "will it still do?" is about the screw so far."""
-        from ballscrew.conversation.answering.replying import LIKE_OTHER_WORDS, likeliest
+        from ballscrew.conversation.answering.deciding import LIKE_OTHER_WORDS, likeliest
 
         stated = message.stated
         if not (message.states_something or stated.task):
@@ -118,7 +118,7 @@ class FreeTextDialogue(Dialogue):
 
     def _take_statement(self, message: PartedMessage, text: str) -> Turn | None:
         """Save what a message states. Words that state nothing, such as "bolt pattern", may still ask."""
-        from ballscrew.conversation.answering.replying import LIKE_A_REQUEST, LIKE_OTHER_WORDS, respond
+        from ballscrew.conversation.answering.deciding import LIKE_A_REQUEST, LIKE_OTHER_WORDS, respond
 
         reading = message.whole
         asked = self._asked(text, replace(message, mentioned=reading.answers))
@@ -198,14 +198,14 @@ class FreeTextDialogue(Dialogue):
 
     def _is_answerable(self, text: str) -> bool:
         """Whether a line such as "how fast" is a question of a known kind, and not the command "how"."""
-        from ballscrew.conversation.answering.replying import is_well_known
+        from ballscrew.conversation.answering.deciding import is_well_known
 
         return is_well_known(text, self.task)
 
     def _show(self, responses: list["Response"], *, ask_back: bool = True, stated: Answers | None = None) -> Turn:
         """Give these answers, do what the first one entails, and ask back for what it lacks."""
+        from ballscrew.conversation.answering.deciding import nearest_questions
         from ballscrew.conversation.answering.layout import answered
-        from ballscrew.conversation.answering.replying import nearest_questions
 
         first = responses[0]
         answer, said = first.answer, [block for each in responses for block in answered(each.answer)]
@@ -270,7 +270,7 @@ class FreeTextDialogue(Dialogue):
         return self._remark(tree) if tree else None
 
     def _not_understood(self, text: str, message: PartedMessage, parse_error: InputError | None) -> Turn:
-        from ballscrew.conversation.answering.replying import nearest_questions
+        from ballscrew.conversation.answering.deciding import nearest_questions
 
         if parse_error:
             raise parse_error

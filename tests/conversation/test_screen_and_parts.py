@@ -83,3 +83,8 @@ def test_a_servo_that_lacks_the_torque_is_not_said_to_do():
 
 def test_a_reduction_is_written_as_a_ratio():
     assert "of 2:1" in answer("own", "which coupling do I need with a 2:1 reduction?").text
+
+
+def test_a_thread_that_cannot_hold_the_stroke_is_said_to_be_too_short():
+    chat = started({"task": "check", "screw": "SFU1605", "stroke": 600, "thread_length": 620})
+    assert "take 650 mm" in chat.say("how long a screw do I order?").answer.text  # its nut is 50 mm long

@@ -5,7 +5,7 @@ from ballscrew.conversation.answering import phrasing
 from ballscrew.conversation.answering.answer import Asked
 from ballscrew.conversation.answering.kinds import kinds
 from ballscrew.conversation.answering.matching import Match
-from ballscrew.conversation.answering.replying import respond_as
+from ballscrew.conversation.answering.response import respond_as
 from ballscrew.settings import Settings
 
 

@@ -95,7 +95,8 @@ def works(asked: Asked) -> Answer | None:
     if answer.verdict is False:
         return replace(answer, text=sentences_of([answer.text, ways_to_pass(check(asked.axis, asked.settings))]))
     if needs:
-        return replace(answer, text=t("said.passes_so_far", screw=screw_name(asked.run)), verdict=None, needs=needs)
+        so_far = t("said.passes_so_far", screw=screw_name(asked.run)) if answer.facts else ""
+        return replace(answer, text=so_far, verdict=None, needs=needs)
     reason = _ruled_out(asked)
     return replace(answer, text=reason, verdict=None) if reason else answer
 

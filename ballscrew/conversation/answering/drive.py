@@ -166,6 +166,8 @@ def length(asked: Asked) -> Answer | None:
     if (nut := values.get("screw_nut_length")) and thread >= stroke + nut:
         parts = {"stroke_mm": stroke, "nut_mm": nut, "spare_mm": thread - stroke - nut, "ends_mm": overall - thread}
         texts.append(t("said.length.sum", **parts))
+    elif nut:
+        texts = [t("said.length.short", thread_mm=thread, stroke_mm=stroke, nut_mm=nut, needed_mm=stroke + nut)]
     texts.append(t("said.length.example", screw=_EXAMPLE_SCREW) if is_example else "")
     facts = ["shaft_length", "thread_length"]
     figures = {"overall_length_mm": overall, "thread_length_mm": thread}

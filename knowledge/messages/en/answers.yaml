@@ -115,3 +115,4 @@ said.yes.have: Yes.
 said.no.have: No.
 said.steps.full: A full step moves {step_um}.
 said.not_kept: Your case is unchanged. To keep a value, state it by itself.
+said.length.short: 'A thread of {thread_mm} is too short: the stroke of {stroke_mm} and the nut''s {nut_mm} take {needed_mm}, before any overrun.'

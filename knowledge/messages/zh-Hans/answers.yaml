@@ -113,3 +113,4 @@ said.yes.have: 有。
 said.no.have: 没有。
 said.steps.full: 一个整步走 {step_um}。
 said.not_kept: 您的案例没有改动。要采用某个数值，请单独输入它。
+said.length.short: 螺纹长 {thread_mm} 不够：行程 {stroke_mm} 加螺母长 {nut_mm} 就要 {needed_mm}，还不算余程。

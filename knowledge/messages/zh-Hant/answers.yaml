@@ -113,3 +113,4 @@ said.yes.have: 有。
 said.no.have: 沒有。
 said.steps.full: 一個整步走 {step_um}。
 said.not_kept: 您的案例沒有改動。要採用某個數值，請單獨輸入它。
+said.length.short: 螺紋長 {thread_mm} 不夠：行程 {stroke_mm} 加螺帽長 {nut_mm} 就要 {needed_mm}，還不算餘程。
