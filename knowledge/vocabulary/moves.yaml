@@ -172,3 +172,5 @@
   when: reversal > in_length
   anywhere: is_backlash
   not_beside: part gauge
+- says: measured_backlash
+  when: in_length/in_bare* > of_reversal

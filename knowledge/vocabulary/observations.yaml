@@ -397,7 +397,8 @@
     swap .. drive/motor/cable >> now > axis_name > fault*, swap .. drive/motor/cable >> fault/problem > follows*
   nowhere: no_change still stays
 - says: follows_swapped_drive
-  only_clear: swap .. drive/motor/cable >> stays/still* > axis_name,
+  only_clear: swap .. drive/motor/cable >> axis_name > still* > fault, swap .. drive/motor/cable >> stays/still* > axis_name,
+   
     drive/motor/cable .. swap >> stays/still* > axis_name
 - says: follows_swapped_drive
   only_seen: drive/motor/cable .. swap >> now_other*
@@ -816,7 +817,7 @@
   anywhere: screw track nut
   unless: guide
 - says: debris_on_track
-  only_seen: screw/track/nut .. full_of* .. debris, screw/track/nut .. full_of* ... debris, grease .. debris*,
+  only_seen: screw/track/nut .. full_of* .. debris, screw/track/nut .. full_of* ... debris, grease/oil .. debris*,
     wiper > chewed*
   not_beside: guide
 - says: debris_on_track

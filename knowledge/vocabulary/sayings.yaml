@@ -134,9 +134,9 @@ homing_cures:
 right_here_wrong_there: (bang|spot|dead) on at, (right|correct|exact|perfect) at (the start|zero|home|one end)
 slow: (half|halving|halved) (the |)(speed|feed), slower than (that|this),
   (at|in|on|during) (normal |cutting |)(feed|feed rates|feedrates), cutting (speeds|feeds), gentle (moves|speeds),
-  back (it |the speed |the feed |)off, g 1, g 01, (cap|limit|keep|kept) the (speed|feed|rapids),
-  creep along, creeping along, snail's pace, dead slow, inching, walking pace, (速度|进给)(减半|降一半) 慢的时候
-  进给速度下 工进 很慢 龟速 微动
+  back the (speed|feed) off, g 1, g 01, (cap|limit|keep|kept) the (speed|feed|rapids), creep along, creeping along,
+  snail's pace, dead slow, inching, walking pace, (速度|进给)(减半|降一半) 慢的时候 进给速度下 工进 很慢 龟速 微动
+  进给时 进给的时候
 fault rough: feel a (click|tick|clunk|knock|thump), feel (it |)(click|ticking|catching),
   feels like a (pepper|coffee|salt), feel of a (pepper|coffee),
   feel like (winding|turning|cranking|stirring) a (coffee|pepper|bag|box|bucket)
@@ -512,7 +512,7 @@ thinks_it_is: (thinks|believes|says|claims) (it's|it is|its) (at|back at|on|home
 gradually: gradually, progressively, slowly, steadily, bit by bit, little by little, 逐渐 渐渐 慢慢 一点点 越来越
 changes_size: opens up, closes up,
   (get|go|going) (bigger|smaller|longer|shorter|deeper|shallower|larger|tighter|oversize|undersize),
-  变(大|小|长|短|深|浅)
+  (get|getting) (steadily|slowly|gradually) (shorter|longer|bigger|smaller), 变(大|小|长|短|深|浅)
 chases: chase (it|the size|size|the offset), (补|改|调)(好几次|几次|一次)刀补
 by_share: large, small, big, long, short, over, under, 大 小 长 短
 since_then: from then on
@@ -578,3 +578,4 @@ readjusted: adjusted, adjusting, readjusted, 调过 调了 调整过
 is_apt_to: tend to, typically, generally, 一般 通常 容易 往往
 exasperated: badly, terribly, horribly, horrible, awful, dreadful, like mad, like crazy, keeps, has started, started to,
   异响 异音 起来 厉害 严重 老是 总是
+of_reversal: of reversal

@@ -384,6 +384,11 @@
 - says: axis_drops
   when: drops
   needs: power_on
+- says: backlash
+  when: in_length/in_bare > of_reversal*
+- says: position_drift
+  when: dimension > changes_size*
+  anywhere: morning when_warm afternoon randomly
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

@@ -66,7 +66,7 @@ but: (which is|that's|that is|this is) why
 lags: 才跟着走 才跟着转 才移动 才开始移动 才跟上
 part screw shaft_end: (centre|center) (hole|drill) (of|in) the (screw|ballscrew|ball screw),
   (nose|tip|face|tail|butt|end face) of the (screw|ballscrew|ball screw), (screw|ballscrew) (nose|tip|tail),
-  (丝杠|丝杆|螺杆)(的|)(中心孔|顶端|尾部|顶尖孔|端头|轴头|端面)
+  (back|rear) of the (screw|ballscrew|ball screw), (丝杠|丝杆|螺杆)(的|)(中心孔|顶端|尾部|顶尖孔|端头|轴头|端面)
 part screw shaft_end ends: (at|on) the (very |free |far |exposed |)(end|top) of the (screw|ballscrew|ball screw)
 part return: ball (tube|pipe|channel|guide tube), (u|transfer|crossover) (tube|piece), 钢珠管 滚珠管 回珠通道 回流盖
   循环盖

@@ -557,3 +557,9 @@
 - say: "Lash reads 0.12 in the middle and 0.03 at the ends."
   task: diagnose
   answers: {symptoms: [backlash], measured_backlash: 0.12, observations: {worse_in_used_zone: true}}
+- say: "It's stiff, and frees up if I back off the bearing block bolts."
+  task: diagnose
+  answers: {symptoms: [high_torque], observations: {frees_when_bolts_loosened: true}}
+- say: "There's about 0.03 of reversal, and a gauge on the back of the screw sits dead still."
+  task: diagnose
+  answers: {symptoms: [backlash], measured_backlash: 0.03, observations: {screw_end_moves: false}}
