@@ -197,7 +197,7 @@ warming:
   ask: How much does it grow when warm?
   during: [select, check]
   figure: [stroke_growth_um, thermal_error_um]
-  needs: [screw, stroke]
+  needs: [screw, stroke, temperature_rise]
   examples: [how much thermal expansion will there be, what about thermal growth, how far will it drift as it warms up,
     does heat affect the position]
   text: >-

@@ -72,6 +72,10 @@ def test_an_answer_opens_with_what_it_supposes():
     assert answer("own", "what torque does it take at 40 kg?").text.startswith("With moving mass 40 kg: ")
 
 
+def test_an_answer_says_when_it_could_not_read_the_condition():
+    assert "no new value" in answer("own", "if I pile the whole shed on it, how long will it last?").text
+
+
 def test_a_supposed_change_brings_its_warning():
     assert "brake" in answer("own", "what if I mount it vertically?").text
 

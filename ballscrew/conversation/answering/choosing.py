@@ -24,12 +24,12 @@ from ballscrew.conversation.answering.from_record import (
     wanting,
 )
 from ballscrew.conversation.answering.labels import fact_mentioned
-from ballscrew.conversation.answering.phrasing import senses, terms
+from ballscrew.conversation.answering.phrasing import senses
 from ballscrew.conversation.answering.supposing import new_warning, opened_with
 from ballscrew.conversation.state import State
 from ballscrew.engine.run import Outcome, Run
 
-_MOST_SCREWS_COMPARED, _MOST_TERMS_OF_NO_CHANGE = 4, 5
+_MOST_SCREWS_COMPARED = 4
 # Beyond one of these limits a screw gets no plain yes, even where the rules only warn.
 _NO_MERE_ADVICE = ("critical_speed", "buckling", "life", "stress", "motor_speed")
 _AN_AXIS = ("stroke unless support_span", "max_speed unless duty", "moving_mass unless duty")
@@ -102,11 +102,8 @@ def works(asked: Asked) -> Answer | None:
 
 
 def would_work(asked: Asked) -> Answer | None:
-    """As `works`. A long message in which no change was found may hold one that was missed, so it gets no yes."""
+    """As `works`, with the first pick if that is another, and any warning that the change brings."""
     answer = works(asked)
-    is_long = len(terms(asked.message)) > _MOST_TERMS_OF_NO_CHANGE
-    if answer and answer.verdict and is_long and not (asked.mentioned or asked.gives_values):
-        return replace(answer, text=sentences_of([t("said.no_change_found"), answer.text]), verdict=None)
     if answer and answer.verdict and "screw" in asked.mentioned and asked.task == "select":
         selection = _selection(asked)
         if selection.run and (pick_size := screw_name(selection.run)) != screw_name(asked.run):

@@ -21,7 +21,7 @@ from ballscrew.conversation.answering.phrasing import terms
 from ballscrew.rulebook import BASE, rulebook
 
 _LENGTHS = ("stroke", "support_span")  # which no motor limits
-_MOTOR_RATINGS = ("motor_holding_torque", "motor_rated_torque", "motor_rated_power")
+_MOTOR_RATINGS = ("motor_holding_torque", "motor_rated_torque")  # a motor known only by its power fails no check
 
 
 def most(asked: Asked) -> Answer | None:

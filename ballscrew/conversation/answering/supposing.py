@@ -14,11 +14,12 @@ from ballscrew.conversation.answering import phrasing
 from ballscrew.conversation.answering.answer import Answer, Asked
 from ballscrew.conversation.answering.from_record import sentences_of
 from ballscrew.conversation.answering.givens import filled
-from ballscrew.conversation.replies import labelled
+from ballscrew.conversation.replies import flattened, labelled_answer
 from ballscrew.engine.run import Run
 
 WORDS_FILE = "questions/matching/supposing"
 _FIGURE = re.compile(r"(?<![A-Za-z\d.×-])\d+(?:\.\d+)?(?![\d%×x]|\.\d)")  # not a name such as G0704, nor a share
+_MOST_TERMS_OF_NO_CHANGE = 5
 _ROUNDING = 0.006  # the screen shows three digits
 
 
@@ -44,7 +45,8 @@ def for_its_kind(asked: Asked) -> Asked:
     may_guess = kind.names or kind.cue or asked.task is None
     ignored = asked.mentioned if kind.quotes else {*kind.settles, *(() if may_guess else asked.guessed)}
     asked = replace(asked, mentioned={key: value for key, value in asked.mentioned.items() if key not in ignored})
-    needed = {} if asked.task and asked.mentioned else filled(kind.needs, asked.message, asked.answers)
+    is_placed = asked.task and any(isinstance(value, float) for value in asked.mentioned.values())
+    needed = {} if is_placed else filled(kind.needs, asked.message, asked.answers)
     return replace(asked.supposing(needed), guessed=() if may_guess or needed else asked.guessed)
 
 
@@ -53,10 +55,12 @@ def disclosed(asked: Asked, answer: Answer) -> Answer:
 
     It loses its yes or no if one of them is odd, or if the message holds a figure that was not understood.
     """
-    is_about_the_axis = "select" in asked.kind.during[:2] and not asked.kind.source
+    is_about_the_axis = "select" in asked.kind.during[:2] and (asked.kind.check or not asked.kind.source)
     if not is_about_the_axis or not (run := answer.run) or answer.needs:
         return answer
-    told = _words()["told"].split()
+    if _misses_its_condition(asked):
+        return replace(answer, text=sentences_of([t("said.no_change_found"), answer.text]), verdict=None)
+    told = [*_words()["told"].split(), *_words()["told_by_value"].split()]
     supposed = {
         key: value
         for key, value in asked.mentioned.items()
@@ -81,8 +85,18 @@ def is_shown_as(value: object, number: float) -> bool:
 
 
 def opened_with(supposed: Answers, text: str) -> str:
-    changes = join(f"{in_sentence(label)} {value}" for label, value in labelled(supposed))
+    words = {key: labelled_answer(key, value) for key, value in flattened(supposed) if value is not None}
+    plain = _words()["told_by_value"].split()
+    changes = join(value if key in plain else f"{in_sentence(label)} {value}" for key, (label, value) in words.items())
     return sentences_of([t("what_if.title", changes=changes), in_sentence(text)])
+
+
+def _misses_its_condition(asked: Asked) -> bool:
+    """Whether no value was found in a message that opens with an "if", or in a long one that asks "will it do?"."""
+    if asked.task not in ("select", "check") or asked.mentioned or asked.gives_values:
+        return False
+    is_long = asked.kind.names and len(phrasing.terms(asked.message)) > _MOST_TERMS_OF_NO_CHANGE
+    return (is_long and not asked.screws) or bool(_pattern("conditional").search(phrasing.plain(asked.message)))
 
 
 def _unread_figures(asked: Asked, run: Run) -> list[str]:

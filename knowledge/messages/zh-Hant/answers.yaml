@@ -105,7 +105,7 @@ said.motor_speed_assumed: 馬達的 {speed_rpm} 是我的假設；您的馬達�
 said.limit.support_span: 在此速度下，{screw} 兩端軸承的間距最大可到 {value}。
 said.no_change_found: 我沒有從中讀到新的數值，以下按現有條件回答。
 said.still_my_pick: 首選仍是 {screw}。
-said.accuracy.corrected: 經數控系統補償後，全行程誤差合計 {total_um}。計入的最大一項是{label}，為 {part_um}。滑軌和控制的誤差另計。
+said.accuracy.corrected: 經控制器補償後，全行程誤差合計 {total_um}。計入的最大一項是{label}，為 {part_um}。滑軌和控制的誤差另計。
 said.limit.motor_speed: 這是螺桿本身的極限，此時馬達要轉到 {speed_rpm}。
 said.yes.can: 能。
 said.no.can: 不能。

@@ -119,4 +119,4 @@ rule.servo.copes_with_moves: 伺服馬達在額定內即可快速進給，只在
 rule.motor.judged_in_full: 扭矩不足若非假設的切削力所致，即為不合格。
 rule.servo.rms_limit_in_assumed_cut: 在我假設的切削力 {cutting_force:N} 下，伺服馬達會過熱。請提供切削力以便確定。
 rule.stepper.torque_at_feed: 這是步進馬達在切削進給速度下的扭矩。
-drive.own.short: 按我估算的資料，您的馬達偏小；請以它的規格書為準。
+drive.own.short: 按我估算的數據，您的馬達偏小；請以它的規格書為準。

@@ -132,8 +132,8 @@ asked.move_time.text: 以 {max_speed} 走 {stroke} 需要 {move_s}，加速和�
 asked.life_working: 壽命是怎麼算的？
 asked.life_working.text: 額定壽命 L = (Ca/(fw·Fm))³·10⁶ 轉，所以負荷加倍，壽命只剩八分之一。
 asked.life_working.here.yours: 代入 Ca = {screw_ca}、fw = {load_factor}、平均負荷 Fm = {mean_load_n}，得 {life_rev} 轉；平均轉速 {mean_speed_rpm} 時為 {life_h}。
-asked.whip_scaling: 長度對臨界轉速有什麼影響？
-asked.whip_scaling.text: 它與跨距的平方成反比，長度加倍，轉速只剩四分之一；與底徑成正比：n = f·dr/L²·10⁷。
+asked.whip_scaling: 長度對危險速度有什麼影響？
+asked.whip_scaling.text: 它與支撐間距的平方成反比，長度加倍，轉速只剩四分之一；與根徑成正比：n = f·dr/L²·10⁷。
 asked.longest_span: 兩端軸承最多能隔多遠？
 asked.travel_per_turn: 轉一圈走多遠？
 asked.travel_per_turn.text: 螺桿轉一圈，螺帽移動一個導程，即 {turn_mm}。
@@ -156,7 +156,7 @@ asked.read_the_screen.text: 每根橫條表示極限值用掉了多少，超過 
 asked.buckle.here.only_a_load: 負荷為 {axial_n}，受壓時容許 {permissible_buckling_n}，即挫屈負荷的一半。
 asked.stiffness.here.shaft: 螺桿本身的剛性為 {shaft_stiffness_n_per_um}，螺帽、軸承和座的變形另計。
 asked.stiffness.here.ringing: 軸向固有頻率為 {axial_frequency_hz} Hz。
-asked.convert: 955 mm 是多少英寸？
+asked.convert: 955 mm 是多少英吋？
 asked.which_brand: 哪個牌子的螺桿好？
 asked.which_brand.text: 我不給廠商排名。品牌產品會標明精度等級和預壓，並能提供檢驗報告。無品牌的螺桿用於業餘機器通常夠用，但質量不穩定，到貨後請檢查直線度和間隙。
 asked.keep_the_result: 怎麼匯出計算書？
