@@ -1,8 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-WEIGH_EXAMPLES := from ballscrew.conversation.answering.matching import prepare; prepare()
 
-.PHONY: run test lint docs bench mutation clean
+.PHONY: run test lint docs weights bench mutation clean
 
 run: .venv/installed
 	$(BIN)/ballscrew
@@ -21,6 +20,9 @@ docs: .venv/installed
 	$(BIN)/python docs/make_drawing.py
 	$(BIN)/python docs/make_chat.py
 
+weights: .venv/installed
+	$(BIN)/python -m ballscrew.conversation.answering.index
+
 bench: .venv/installed
 	$(BIN)/python tests/bench/run.py
 
@@ -36,11 +38,9 @@ $(BIN)/python:
 .venv/installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
 	$(BIN)/python -m compileall -q ballscrew tui
-	$(BIN)/python -c '$(WEIGH_EXAMPLES)'
 	touch $@
 
 .venv/dev-installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e '.[dev]'
 	$(BIN)/python -m compileall -q ballscrew tui
-	$(BIN)/python -c '$(WEIGH_EXAMPLES)'
 	touch $@ .venv/installed

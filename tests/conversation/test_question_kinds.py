@@ -6,9 +6,9 @@ from ballscrew.base.display import LANGUAGES, displaying
 from ballscrew.base.messages import PLACEHOLDER
 from ballscrew.base.records import RecordError
 from ballscrew.case.inputs import find_input, input_facts
-from ballscrew.conversation.answering import examples, phrasing
+from ballscrew.conversation.answering import examples, index, phrasing
 from ballscrew.conversation.answering.features import features_of
-from ballscrew.conversation.answering.kinds import function_named, kinds
+from ballscrew.conversation.answering.kinds import Kind, function_named, kinds
 from ballscrew.conversation.answering.matching import nearest_kinds
 from ballscrew.conversation.answering.scoring import chances
 from ballscrew.conversation.answering.weighing import weigh
@@ -89,3 +89,18 @@ def test_phrasings_of_an_unknown_kind_or_sense_are_refused(monkeypatch):
         monkeypatch.setattr(examples, "records_in", lambda _, found=found: found)
         with pytest.raises(RecordError, match=words):
             examples.examples()
+
+
+def test_the_shipped_weights_fit_the_examples():
+    assert index.is_copy_current(), "it works, but a new install would first weigh the examples: run `make weights`"
+
+
+def test_one_new_record_is_found_before_the_weights_are_renewed(monkeypatch):
+    record = Kind(id="paint", ask="Can I paint the shaft?", examples=("will enamel stick to it", "is painting it wise"))
+    known = {name: kinds()[name] for name in ("whip", "life")} | {"paint": record}
+    kept = [each for each in examples.examples() if each.kind in known]
+    new = [examples.Example("paint", "same", text) for text in record.phrasings(opposite=False)]
+    monkeypatch.setattr(index, "kinds", lambda: known)
+    monkeypatch.setattr(index, "examples", lambda: kept + new)
+    scores = index._read_or_weigh().kinds.scores(features_of("may I paint it?"))
+    assert max(scores, key=scores.get) == "paint"

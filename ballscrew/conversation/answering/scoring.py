@@ -2,10 +2,11 @@
 
 import math
 from array import array
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ballscrew.conversation.answering.features import Features
 
+POINT = 0.1
 _UNSEEN_RARITY = 1.2  # a feature of no example speaks for nothing, but makes the rest count for less
 
 
@@ -17,7 +18,16 @@ class Scorer(NamedTuple):
     rarity: "array[float]"
     starts: "array[int]"
     columns: "array[int]"
-    points: "array[float]"
+    points: "array[int]"  # in steps of POINT
+
+    @classmethod
+    def of_lists(cls, lists: list[Any]) -> "Scorer":
+        labels, names, rarity, starts, columns, points = lists
+        rows = {name: row for row, name in enumerate(names)}
+        return cls(labels, rows, array("d", rarity), array("I", starts), array("H", columns), array("h", points))
+
+    def as_lists(self) -> list[Any]:
+        return [list(field) for field in self]
 
     def scores(self, features: Features) -> dict[str, float]:
         """Return each label's score. A label that leads another by 1 is e times as likely."""
@@ -25,7 +35,7 @@ class Scorer(NamedTuple):
         for row, weight in weighted(features, self.rows, self.rarity).items():
             for place in range(self.starts[row], self.starts[row + 1]):
                 totals[self.columns[place]] += weight * self.points[place]
-        return dict(zip(self.labels, totals, strict=True))
+        return {label: POINT * total for label, total in zip(self.labels, totals, strict=True)}
 
 
 def weighted(features: Features, rows: dict[str, int], rarity: "array[float]") -> dict[int, float]:

@@ -1,6 +1,6 @@
 """Works out from examples how far each feature speaks for each label: a logistic regression, always alike.
 
-It runs only when the examples have changed, and its result is kept. Nothing else loads numpy to answer a question.
+It runs only when the examples have changed. Nothing else loads numpy to answer a question.
 """
 
 import math
@@ -12,21 +12,21 @@ from collections.abc import Sequence
 import numpy
 
 from ballscrew.conversation.answering.features import Features
-from ballscrew.conversation.answering.scoring import Scorer, weighted
+from ballscrew.conversation.answering.scoring import POINT, Scorer, weighted
 
 _LEAST_USES = 2
 _FIRST_STEP = 6.0
 _LEAST_POINTS = 0.2  # smaller ones change no result, and are most of the table
 
 
-def weigh(examples: Sequence[tuple[str, Features]], *, rounds: int, hidden: float) -> Scorer:
+def weigh(examples: Sequence[tuple[str, Features]], rounds: int, hidden: float) -> Scorer:
     """Return the scorer for these labelled texts.
 
     In each round the share `hidden` of an example's features is left out, so that no one word comes to decide alone.
     """
     labels = sorted({label for label, _ in examples})
     rarities = _rarities(examples)
-    rows, rarity = {name: row for row, name in enumerate(rarities)}, array("f", rarities.values())
+    rows, rarity = {name: row for row, name in enumerate(rarities)}, array("d", rarities.values())
     vectors = []
     for label, features in examples:
         vector = weighted(features, rows, rarity)
@@ -46,7 +46,8 @@ def weigh(examples: Sequence[tuple[str, Features]], *, rounds: int, hidden: floa
             table[kept] = points - values[:, None] * (errors * (_FIRST_STEP / (1 + done)))
     in_row, columns = numpy.nonzero(abs(table) > _LEAST_POINTS)
     starts = numpy.searchsorted(in_row, range(len(rows) + 1))
-    return Scorer(labels, rows, rarity, array("I", starts), array("H", columns), array("f", table[in_row, columns]))
+    steps = numpy.rint(table[in_row, columns] / POINT).astype(int)
+    return Scorer.of_lists([labels, rarities, rarity, starts, columns, steps])
 
 
 def _rarities(examples: Sequence[tuple[str, Features]]) -> dict[str, float]:
@@ -59,4 +60,4 @@ def _rarities(examples: Sequence[tuple[str, Features]]) -> dict[str, float]:
         total.update(counts)
         squares.update({name: count**2 for name, count in counts.items()})
     sharing = {name: count**2 / squares[name] for name, count in total.items() if count >= _LEAST_USES}
-    return {name: math.sqrt(math.log(1 + len(uses) / labels)) for name, labels in sharing.items()}
+    return {name: round(math.sqrt(math.log(1 + len(uses) / labels)), 2) for name, labels in sharing.items()}
