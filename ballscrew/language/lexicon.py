@@ -4,8 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import product
+from pathlib import Path
 from typing import Any
 
+from ballscrew.base.cache import cached
+from ballscrew.base.resources import shipped
 from ballscrew.language.script import HAN
 from ballscrew.language.vocabulary import vocabulary, vocabulary_folder
 
@@ -79,13 +82,19 @@ class Lexicon:
 @cache
 def lexicon() -> Lexicon:
     """Return the lexicon of `knowledge/vocabulary/words/`."""
-    return Lexicon(vocabulary_folder("words"))
+    return _kept("words", vocabulary_folder("words"))
 
 
 @cache
 def sayings() -> Lexicon:
     """Return the lexicon of `sayings.yaml` and `axis_sayings.yaml`, whose phrases hide no words."""
-    return Lexicon([vocabulary("sayings"), vocabulary("axis_sayings")])
+    return _kept("sayings", [vocabulary("sayings"), vocabulary("axis_sayings")])
+
+
+def _kept(name: str, files: list[Mapping[str, str]]) -> Lexicon:
+    """Return a lexicon from the cache, since spelling out its phrases is the slowest part of a first read."""
+    source = Path(__file__).read_bytes() + repr((HAN.pattern, files)).encode()
+    return cached(shipped("knowledge") / "vocabulary" / f"{name}.lexicon", source, lambda: Lexicon(files))
 
 
 def phrases(written: str) -> Iterator[str]:
