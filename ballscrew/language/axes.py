@@ -1,14 +1,14 @@
 """Keeps the figures of several axes from being mixed into one."""
 
 from ballscrew.language.findings import Finding, Findings
-from ballscrew.language.tokens import Message
+from ballscrew.language.tokens import Message, Token
 
 
 def separate_axes(findings: Findings) -> None:
     """Ask about figures that stand under different axes, as in "X carries 20 kg, Z travels 200"."""
     names = findings.of("axis")
-    if len(names) == 1 and names[0].token.clause.has("sorted_out"):  # "X is sorted; the other carries 50 kg"
-        findings.drop("axis")
+    if len(names) == 1 and (names[0].token.clause.has("sorted_out") or _is_carried(findings.message, names[0].token)):
+        findings.drop("axis")  # "X is sorted; the other carries 50 kg"
     if len({name.value for name in names}) < 2:
         return
     findings.drop("axis")
@@ -29,6 +29,13 @@ def separate_axes(findings: Findings) -> None:
     for key, items in owned.items():
         findings.found = [item for item in findings.found if item.key != key]
         findings.doubt([(key, item.value) for item in items], items[0].token, items[-1].token)
+
+
+def _is_carried(message: Message, name: Token) -> bool:
+    """Recognise the Z of "the gantry with Z weighs 48 kg"."""
+    link = next((word for word in message.around(name, -1) if word.weight or word.has("with")), None)
+    carrier = message.beside(link, -1) if link and link.has("with", "plus", "total", "load") else None
+    return bool(carrier and carrier.has("table", "in_mass") and name.clause.has("in_mass"))
 
 
 def _is_only_mentioned(message: Message, name: Finding) -> bool:

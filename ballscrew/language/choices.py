@@ -5,6 +5,7 @@ from typing import Any
 
 from ballscrew.case.inputs import find_input
 from ballscrew.language.findings import Findings
+from ballscrew.language.owners import is_said_of_another_thing
 from ballscrew.language.stance import Stance
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
@@ -63,9 +64,11 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
         return True
     if choice.clause.has("difference") and not message.whole.has("amount", "screw_size", "part_number"):
         return True
-    if choice.has("machine") and choice.clause.has("machines_it"):
-        return True  # "can I turn the ends on my lathe?"
-    if choice.has("machine") and _is_only_the_source(message, choice):
+    if choice.has("machine") and _is_another_machine(message, choice):
+        return True
+    if choice.clause.has("later") and choice.clause.has("perhaps"):
+        return True  # "I may go servo later"
+    if (after and after.has("copula") and _ends_in_not(message, after)) or _is_anothers(message, choice):
         return True
     if choice.has("orientation=vertical", "orientation=horizontal") and choice.sentence.has("stored"):
         return True
@@ -81,10 +84,25 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
     return is_replaced and not choice.clause.has("instead_of") and next(rivals, None) is not None
 
 
-def _is_only_the_source(message: Message, machine: Token) -> bool:
-    """Recognise "a screw salvaged from a lathe" and 雕刻机上拆下来的."""
+def _is_another_machine(message: Message, machine: Token) -> bool:
+    """Recognise a machine that the parts are made on or salvaged from, or that the axis only serves."""
     near = [*islice(message.around(machine, -1), 5), *islice(message.around(machine, 1), 1)]
-    return any(word.has("salvaged") for word in near)
+    if any(word.has("salvaged") for word in near) or machine.clause.has("machines_it"):
+        return True
+    is_a_workshop_tool = machine.has("application=lathe", "application=milling_machine", "application=printer_3d")
+    if is_a_workshop_tool and machine.sentence.has("makes_parts") and machine.clause.has("owns", "makes_parts"):
+        return True
+    return machine.clause.has("accessory") and not machine.has("application=transfer", "application=cartesian_robot")
+
+
+def _ends_in_not(message: Message, verb: Token) -> bool:
+    """Recognise "a clean room it is not"."""
+    rest = list(message.around(verb, 1))
+    return len(rest) == 1 and rest[0].has("not")
+
+
+def _is_anothers(message: Message, choice: Token) -> bool:
+    return any(is_said_of_another_thing(message, choice, tag.partition("=")[0]) for tag in choice.tags if "=" in tag)
 
 
 def _is_the_spindles(message: Message, motor: Token) -> bool:

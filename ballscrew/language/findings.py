@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from ballscrew.case.inputs import Answers
@@ -71,7 +72,7 @@ class Findings:
                 else self._choose(items)
             )
             if value is None:
-                if key == "moving_mass" and len(values) > 1 and len({item.token.sentence for item in items}) == 1:
+                if key == "moving_mass" and len(items) > 1:
                     values.append(round(sum(item.value for item in items), 9))  # they may be parts of one load
                 self.doubt([(key, value) for value in values], items[0].token, items[-1].token)
             elif inner:
@@ -98,7 +99,7 @@ class Findings:
             return items[-1].value  # "I had 40 kg down, but it is now 58 kg"
         if shares.count("total") == 1:
             return items[shares.index("total")].value
-        if _are_parts(shares):
+        if _are_parts(shares) and _are_told_together(items):
             return round(sum(item.value for item in items), 9)
         return None
 
@@ -121,3 +122,10 @@ def _are_parts(shares: list[str | None]) -> bool:
     """Return whether the amounts add up: the last is told as an addition, or each is of a different part."""
     parts = [share for share in shares if share != "added"]
     return len(shares) > 1 and (shares[-1] == "added" or (None not in parts and len(set(parts)) == len(parts)))
+
+
+def _are_told_together(items: list[Finding]) -> bool:
+    """Return whether each mass is told as an addition, or stands in one sentence with the mass before it."""
+    return all(
+        item.share == "added" or item.token.sentence is earlier.token.sentence for earlier, item in pairwise(items)
+    )

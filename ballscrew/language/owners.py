@@ -1,5 +1,7 @@
 """Tells whether an amount belongs to the axis or to something else, such as a counterweight or a saw blade."""
 
+from itertools import dropwhile, islice, takewhile
+
 from ballscrew.language.claims import Claim
 from ballscrew.language.masses import is_added
 from ballscrew.language.tokens import Message, Token
@@ -16,6 +18,8 @@ def is_foreign(message: Message, token: Token, key: str) -> bool:
     if key != "moving_mass":
         return owner.has("foreign") and key in vocabulary("quantities")["other_owners"]
     is_the_machine = is_named and owner.has("frame_of_machine", "machine") and owner.sentence.has("table")
+    is_a_frame = any(word.has("stands_still") for word in (owner, *islice(message.around(owner, -1), 1)))
+    is_the_machine |= is_a_frame and not owner.has("table", "work") and not owner.clause.has("moves", "lifts", "load")
     return is_the_machine or (owner.has("foreign") and not owner.has("work"))
 
 
@@ -28,7 +32,20 @@ def may_be_foreign(message: Message, token: Token, claim: Claim, key: str) -> bo
     if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat")):
         follows_an_unknown_word = any(not word.tags for word in message.around(token, -1))
         return follows_an_unknown_word and not token.sentence.has(*table["own_owners"][key].split())
+    if not claim.cue and is_said_of_another_thing(message, token, key):
+        return True
     return _sizes_another_thing(message, token, claim, key)
+
+
+def is_said_of_another_thing(message: Message, token: Token, key: str) -> bool:
+    """Recognise "the warranty is 2000 hours": its subject is unknown or foreign, and its clause names no right one."""
+    table = vocabulary("quantities")
+    owners = table["subjects"].get(key)
+    if owners is None or token.clause.has(*owners.split(), "want", "screw"):
+        return False
+    before = takewhile(lambda word: not word.amount or word.has("in_torque"), message.around(token, -1))
+    subject = dropwhile(lambda word: not word.has("copula"), before)
+    return any(not word.tags or word.has(*table["other_subjects"].split()) for word in subject)
 
 
 def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str) -> bool:

@@ -20,7 +20,8 @@ def find_products(findings: Findings, task: str | None) -> None:
         for word in name:
             word.amount = None
         is_whole = len(name) > 1 or first.has("product_name")
-        if task == "maintain" and is_whole and not _is_given_up(message, first):
+        is_anothers = first.clause.has("guide", "spindle") and not first.sentence.has("screw", "nut", "question_mark")
+        if task == "maintain" and is_whole and not is_anothers and not _is_given_up(message, first):
             findings.add("product", message.quote(first, name[-1]), first)
             for word in name:
                 word.used = True

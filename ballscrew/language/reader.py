@@ -4,6 +4,7 @@ from ballscrew.base import limits
 from ballscrew.base.errors import InputError
 from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
+from ballscrew.language.asides import doubt_figures_in_asides, drop_what_is_elsewhere
 from ballscrew.language.axes import separate_axes
 from ballscrew.language.choices import drop_choices_of_a_general_question, find_choices
 from ballscrew.language.conflicts import settle_conflicts
@@ -27,7 +28,7 @@ from ballscrew.language.script import language_of
 from ballscrew.language.stance import is_in_question
 from ballscrew.language.statements import find_observations, find_symptoms
 from ballscrew.language.steps import find_steps
-from ballscrew.language.tasks import implied_task, requested_task
+from ballscrew.language.tasks import confirmed_task, implied_task, requested_task
 from ballscrew.language.terms import find_terms
 from ballscrew.language.tokens import Message
 
@@ -52,6 +53,7 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
     for symptom in findings.of("symptoms"):  # a figure may be the size of a fault that no word names
         message.tag(symptom.token, f"is_{symptom.value}")
 
+    drop_what_is_elsewhere(findings)
     requested = requested_task(findings, context)
     current_task = requested or task
     is_fault = current_task == "diagnose"
@@ -67,6 +69,8 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
         offer_likely_symptoms(findings, context)
     elif current_task in (None, "select") and not context.answers:
         doubt_outdated_figures(findings)
+    if not is_fault and not context.answers and not context.asked:
+        doubt_figures_in_asides(findings)
     separate_feed(findings)
     separate_screw_speed(findings, context)
     find_dates(findings, context)
@@ -81,9 +85,13 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
         find_choices(findings, implied)
     elif not current_task and not context.answers and not context.asked:
         drop_choices_of_a_general_question(findings)
+    if not is_fault:
+        drop_what_is_elsewhere(findings)
     separate_axes(findings)
     settle_conflicts(findings)
     reconcile_screw(findings, context, current_task or implied)
+    if (confirmed := confirmed_task(findings, context, requested)) != requested:
+        current_task = requested = confirmed
 
     if (current_task or implied) in DESIGN_TASKS:
         findings.drop("symptoms", "observations")

@@ -43,13 +43,26 @@ def requested_task(findings: Findings, context: Context) -> str | None:
                 task = task or says
                 for token in tokens:
                     token.used |= not token.amount and task == says
-    if (
-        task in DESIGN_TASKS
-        and message.whole.has("in_general", "trade", "of_two_kinds")
-        and not _has_figures(findings, context)
-    ):
-        return None  # "when would you choose a roller screw?"
+    if task in DESIGN_TASKS and _is_a_general_question(findings, context):
+        return None
+    if task == "diagnose" and not states["complaining"] and context.task is None and _tells_of_no_axis(message):
+        return None
     return task or ("diagnose" if states["complaining"] else None)
+
+
+def confirmed_task(findings: Findings, context: Context, task: str | None) -> str | None:
+    """Return the task that fits what was read: a selection that comes with its one screw is a check of that screw."""
+    if task != "select" or context.task or context.answers:
+        return task
+    screws = [item for item in findings.found if item.key in ("screw", "screw.diameter")]
+    if len({item.value for item in screws}) != 1 or findings.message.whole.has("or", "compare", "falls_short"):
+        return task
+    if not findings.of(*_FIGURES_OF_AN_AXIS):
+        return None if findings.message.whole.has("where_to_buy") else task
+    asks_for_one = any(
+        word.clause.has("screw", "lead", "diameter", "size") for word in findings.message.having("which")
+    )
+    return task if asks_for_one or findings.message.whole.has("select_word") else "check"
 
 
 def implied_task(findings: Findings) -> str | None:
@@ -68,6 +81,24 @@ def implied_task(findings: Findings) -> str | None:
     if is_plain and len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None
+
+
+def _is_a_general_question(findings: Findings, context: Context) -> bool:
+    """Recognise "when would you choose a roller screw?": it has no figures and is about nobody's own axis."""
+    whole = findings.message.whole
+    if _has_figures(findings, context):
+        return False
+    is_personal = whole.has("writer", "own", "select_word", "choose", "building", "help", "amount", "verify", "machine")
+    is_about_other_things = sum(not word.tags for word in whole.tokens) > 1 and whole.has("question_mark")
+    return whole.has("in_general", "trade", "of_two_kinds") or (is_about_other_things and not is_personal)
+
+
+def _tells_of_no_axis(message: Message) -> bool:
+    """Return whether a question that names no symptom compares things, or asks for a tip."""
+    is_personal = message.whole.has("writer", "own", "axis_name", "problem", "diagnose_word", "machine")
+    return (
+        not is_personal and message.whole.has("question_mark") and message.whole.has("compare", "asks_a_tip", "trade")
+    )
 
 
 def _asks_for_another_thing(message: Message, word: Token) -> bool:

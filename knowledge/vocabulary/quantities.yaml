@@ -28,6 +28,7 @@ slots:
   - {cue: revs speed, of: rotation bare, beside: spindle tool other_mover, keys: nothing}
 
   - {cue: accuracy unplaced good_for, of: rotation, beside: screw, not_beside: motor, keys: nothing, only: adjacent cue_before}
+  - {cue: free_fall, of: acceleration, keys: nothing, only: adjacent cue_before}
   - {cue: balancer, of: force, keys: nothing}
   - {cue: curve, of: torque, beside: at_that_speed, keys: motor_torque_at_speed, only: design}
   - {cue: curve, of: torque rotation, keys: nothing}
@@ -429,8 +430,6 @@ slots:
   - {of: length, beside: step_size, not_beside: accuracy backlash play, keys: resolution, within: 0.00001 0.05, only: design}
   - {of: length, anywhere: accuracy, nowhere: backlash play resolution unplaced, keys: positioning_accuracy,
      within: 0.002 0.9, only: design}
-  - {of: length, beside: limit, anywhere: over, nowhere: backlash play unplaced resolution, not_beside: every,
-     keys: positioning_accuracy, within: 0.002 0.9, only: design known_words}
   - {of: length, keys: positioning_accuracy max_backlash, within: 0.0001 0.9, only: design}
   - {of: length, beside: screw, not_beside: lead stroke length moves play backlash, nowhere: diameter screw_size part_number,
      anywhere: lubricant upkeep, keys: screw.diameter, within: 12 80, only: design}
@@ -438,8 +437,6 @@ slots:
   - {of: length, beside: presses, not_beside: screw, nowhere: stroke, anywhere: in_mass in_force, keys: stroke,
      within: 20 80, only: design known_words}
   - {of: length, beside: up_and_down, not_beside: screw, nowhere: stroke, keys: stroke, within: 20 80, only: design}
-  - {of: length, beside: limit, anywhere: accuracy, nowhere: backlash play resolution, keys: positioning_accuracy, within: 0.9 2,
-     only: design}
   - {of: length, nowhere: stroke lead diameter suffices, keys: stroke, within: 20 80, only: design listed}
   - {of: length, beside: one_turn, keys: lead, within: 1 50, only: design}
   - {of: length, beside: lone_length, anywhere: in_speed cycles in_time, nowhere: screw_size part_number diameter span whip lead,
@@ -451,13 +448,9 @@ slots:
   - {of: length, beside: moves, not_beside: stroke, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: rising_travel, nowhere: stroke, not_beside: screw, keys: stroke, within: 80 16000, only: design}
   - {of: length, beside: up_and_down, not_beside: stroke screw, keys: stroke, within: 80 16000, only: design}
-  - {of: length, beside: in_time, anywhere: moves goes in_mass, nowhere: stroke, not_beside: screw, keys: stroke,
-     within: 80 16000, only: design}
   - {of: length, beside: pushes lifts rises goes orientation=vertical, anywhere: in_mass, nowhere: stroke, keys: stroke,
      not_beside: screw length span, within: 80 16000, only: design}
   - {of: length, keys: stroke, within: 80 16000, only: design listed weak}
-  - {of: length, anywhere: in_speed, nowhere: stroke screw shaft length span diameter whip, not_beside: machine guide table work,
-     keys: stroke, within: 80 16000, only: design known_words}
   - {of: length, beside: buckling_length, keys: buckling_length, within: 50 20000, only: design}
   - {of: ratio, beside: of_the_stroke, anywhere: cutting, keys: cutting_share, only: design}
   - {of: length, beside: from_bearing, anywhere: buckles, keys: buckling_length, only: design}
@@ -477,8 +470,6 @@ slots:
   - {of: force, not_beside: table work load mass lifts moves machine screw nut, keys: cutting_force, only: design}
   - {of: force, not_beside: load bearing preload pretension, nowhere: in_mass mass table lifts orientation=vertical friction,
      keys: cutting_force, only: design}
-  - {of: force, anywhere: torque ca life mean, nowhere: in_mass mass table lifts orientation=vertical friction,
-     not_beside: bearing preload pretension, keys: cutting_force, only: design}
   - {of: force, keys: cutting_force moving_mass, only: design}
   - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut weather site, keys: nothing}
   - {of: temperature, beside: hot_process, not_beside: screw nut, anywhere: site outside_it, keys: nothing}
@@ -511,19 +502,11 @@ slots:
   - {of: torque, anywhere: in_power, nowhere: motor_type=stepper frame brake named_torque spindle, not_beside: want work_out limit,
      keys: motor_rated_torque, only: design}
   - {of: torque, anywhere: motor_type=stepper frame microsteps, nowhere: motor_type=servo brake,
-     not_beside: want in_rotation work_out,
-     keys: motor_holding_torque, only: design}
-  - {of: torque, anywhere: motor_type=servo, nowhere: motor_type=stepper frame brake rated_torque select_word,
-     not_beside: want work_out,
-     keys: motor_rated_torque, only: design}
-  - {of: torque, anywhere: servo_maker, nowhere: motor_type=stepper frame brake rated_torque, not_beside: want work_out,
-     keys: motor_rated_torque, only: design}
+     not_beside: want in_rotation work_out bolts nut coupling bearing, keys: motor_holding_torque, only: design}
   - {of: torque, keys: motor_rated_torque motor_holding_torque, only: design}
   - {of: power, beside: motor_type=servo, keys: motor_rated_power}
   - {of: power, beside: servo_maker motor, anywhere: servo_maker in_torque, nowhere: spindle motor_type=stepper,
      keys: motor_rated_power, only: design}
-  - {of: power, beside: motor, nowhere: spindle motor_type=stepper application=router, keys: motor_rated_power,
-     within: 30 1000, only: design}
   - {of: inertia, keys: motor_inertia coupling_inertia, only: design}
 
 # Running hours in a year at one shift, two shifts, and round the clock. For a life in years, the user is asked which.
@@ -538,10 +521,10 @@ too_hot_to_hold: 55
 # Parts whose own weight or size is seldom the key's value. For "the motor weighs 3 kg", the user is asked to confirm.
 # For these keys, a figure that belongs to anything tagged `foreign` is left unread.
 other_owners:
-  moving_mass: motor coupling screw nut
+  moving_mass: motor coupling screw nut machine frame_of_machine
   shaft_length: guide belt cable work tool motor coupling
-  lead: belt pulley tool bolts
-  screw.diameter: guide pulley bearing motor spindle bolts
+  lead: belt pulley tool bolts cable
+  screw.diameter: guide pulley bearing motor spindle bolts work tool
   stroke: ""
   support_span: guide
 
@@ -555,6 +538,29 @@ things_with_a_size: screw shaft nut lead spindle tool guide pulley belt cable wo
 own_owners:
   motor_max_speed: motor screw nut drive screw_size lead
   temperature: screw nut weather site gets_to environment=vacuum environment=food upkeep lubricant
+
+# A figure known only by its unit may be said of anything: "the rails are rated 20 kN". If its subject is an unknown word
+# or one of `other_subjects`, its clause must have one of these tags, or the user is asked.
+subjects:
+  cutting_force: cutting presses pushes shoves thrust load against drills resistance
+  max_speed: table moves goes axis_name axis_word lifts
+  acceleration: table moves axis_name axis_word
+  target_life: life nut
+  stroke: table moves goes axis_name axis_word lifts rises up_and_down
+  positioning_accuracy: accuracy positions holds table axis_name axis_word
+  motor_rated_torque: motor
+  motor_holding_torque: motor
+  gear_ratio: motor drive axis_name axis_word
+other_subjects: foreign guide bearing coupling spindle tool gearbox belt brake other_mover
+
+# A sentence is an aside if it has none of the tags `of_the_axis`, and opens with an unknown word or one of `other_things`:
+# "The granite weighs 900 kg." Its figure for one of `keys` is asked about.
+asides:
+  keys: moving_mass max_speed cutting_force shaft_length lead screw.diameter motor_max_speed motor_holding_torque
+    motor_rated_torque gear_ratio target_life
+  of_the_axis: screw nut table work moves lifts stroke load want limit axis_name axis_word motor question_mark life thrust
+    cutting speed rapid span building rises pushes presses
+  other_things: foreign machine frame_of_machine stands_still material cable tool bolts lock_nut other_mover
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash

@@ -232,10 +232,10 @@ other: a couple, play with, play around, playing with, sounds good, hot rolled, 
   (coffee|pepper|spice|meat) (mill|grinder), vertical (wall|face|line|stripe|mark|band|surface),
   horizontal (line|stripe|mark|band|surface), food (truck|van|processor|chain),
   (aircraft|aerospace) (grade|aluminium|aluminum|ply|cable), maintenance free, low maintenance,
-  (greased|lubricated|lubed) for life, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧 卡片 控制卡 板卡 重新 重要 重点 不锈钢
-  不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时 后面 后来 最后 前后 背后 干活 干了 干一会
-  干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的 沉头 钢板 调试 温州 (每个|各个|不同)位置
-  加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
+  (greased|lubricated|lubed) for life, (i|we) (dropped|missed|added) a zero, 影响 响应 松下 热处理 热爱 卡盘 卡尺 卡簧
+  卡片 控制卡 板卡 重新 重要 重点 不锈钢 不同 不少 不错 不久 不管 无论 无法 未来 紧急 赶紧 轻松 长期 长时间 时间 小时
+  后面 后来 最后 前后 背后 干活 干了 干一会 干完 干出来 干嘛 能干 水平仪 断续 判断 诊所 声明 叫做 转换 油漆 别人 别的
+  沉头 钢板 调试 温州 (每个|各个|不同)位置 加速器 (反向间隙|间隙|背隙)(补偿|补正|参数) (没有|无)(背隙|间隙|反向间隙)要求
   (背隙|间隙|反向间隙)(没有|无|不做|没|不作)要求 一道一道 一道道 一条一条 一条条 一丝不 差点 出差 差别 少量 很少 震惊
   甩锅 摆放 热情 叫人 叫我 叫他 名叫 卡座 打卡 断开电源 不断电 干净利落 干扰 若干 干脆 破案 粗加工 粗车 粗铣 精加工 顺便
   顺时针 顺序 顺着 动手 手动 传动 启动 驱动轴 电动 气动 联动 点动 运动 活动 主动 直接 直到 直线 键盘 按键 关键 表盘 磨削

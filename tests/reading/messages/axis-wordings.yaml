@@ -78,7 +78,7 @@
   task: select
   answers: {moving_mass: 5, stroke: 50, resolution: 0.0005, environment: vacuum}
 - say: "Purchasing found a cheaper screw, 25 mm with 5 lead, dynamic rating 1,250 kgf. Our average load is 180 kgf at 900 rpm. Does it make 10,000 hours?"
-  task: select
+  task: check
   answers: {screw: {diameter: 25, lead: 5, ca: 12258.0}, duty: [{load: 1765.2, speed: 900, share: 100}], target_life: 10000}
 - say: "We run an SFU3210 at 25 m/min, 1.9 m between the blocks, BK25 each end. It's been fine for a year but the auditor wants numbers."
   task: check

@@ -1,0 +1,45 @@
+"""Keeps what a message tells by the way, of another machine or another thing, out of the case."""
+
+from itertools import takewhile
+
+from ballscrew.language.findings import Finding, Findings
+from ballscrew.language.tokens import Passage
+from ballscrew.language.vocabulary import vocabulary
+
+_MOST_FIGURES = 2  # a sentence with more is a list of the axis's figures
+
+
+def drop_what_is_elsewhere(findings: Findings) -> None:
+    """Leave out what is told of another machine: "my last build used a 1605"."""
+    for item in [item for item in findings.found if item.token.clause.has("another_build")]:
+        if not item.token.clause.has("same") and item.key.partition(".")[0] not in ("symptoms", "observations"):
+            findings.found.remove(item)
+            item.token.used = False
+
+
+def doubt_figures_in_asides(findings: Findings) -> None:
+    """Ask about a figure whose sentence names nothing of the axis, if another sentence gives the axis's figures."""
+    keys = vocabulary("quantities")["asides"]["keys"].split()
+    figures = [item for item in findings.found if item.token.amount]
+    for item in figures:
+        is_told_apart = any(other.token.sentence is not item.token.sentence for other in figures)
+        if item.key in keys and is_told_apart and item.share != "added" and _is_an_aside(item):
+            is_given_elsewhere = any(other.key == item.key and not _is_an_aside(other) for other in figures)
+            findings.found.remove(item)
+            if is_given_elsewhere and item.key != "moving_mass":
+                item.token.used = False
+            else:
+                findings.doubt([(item.key, item.value)], item.token)
+
+
+def _is_an_aside(item: Finding) -> bool:
+    sentence, table = item.token.sentence, vocabulary("quantities")["asides"]
+    if sentence.has(*table["of_the_axis"].split()) or _figures_in(sentence) > _MOST_FIGURES:
+        return False
+    opening = takewhile(lambda word: not word.amount, sentence.tokens)
+    may_be_carried = item.key == "moving_mass"  # a thing that the vocabulary lacks is mostly the load
+    return any(word.has(*table["other_things"].split()) or not (word.tags or may_be_carried) for word in opening)
+
+
+def _figures_in(sentence: Passage) -> int:
+    return sum(word.amount is not None for word in sentence.tokens[:80])

@@ -1,0 +1,68 @@
+# Model-written and model-labelled. ../test_messages.py describes the keys.
+- say: "The carriage is 70 kg and travels 800 mm. Our robot has a 12 kg payload. Which screw?"
+  task: select
+  answers: {stroke: 800}
+  doubts: [moving_mass]
+- say: "The granite weighs 700 kg. Stroke 250, 80 mm/s. Which screw for the stage?"
+  task: select
+  answers: {stroke: 250, max_speed: 80}
+  doubts: [moving_mass]
+- say: "焊接机架重900kg，行程250，速度80mm/s，选丝杠"
+  task: select
+  answers: {stroke: 250, max_speed: 80}
+- say: "The rails are rated 18 kN. Load is 45 kg, stroke 450. Which screw?"
+  task: select
+  answers: {moving_mass: 45, stroke: 450}
+  doubts: [cutting_force]
+- say: "The warranty is 4000 hours. 15 kg, 350 stroke, which screw?"
+  task: select
+  answers: {moving_mass: 15, stroke: 350}
+  doubts: [target_life]
+- say: "Bottles arrive at 0.4 m/s. Pusher is 4 kg, 250 stroke. Which screw?"
+  task: select
+  answers: {moving_mass: 4, stroke: 250}
+  doubts: [max_speed]
+- say: "The turntable is a direct drive. SFU1605, 20 kg, 400 stroke, is that ok?"
+  task: check
+  answers: {screw: SFU1605, moving_mass: 20, stroke: 400}
+- say: "The locknut gets 25 Nm. NEMA 23 on a 1605, 18 kg, 400 stroke. OK?"
+  task: check
+  answers: {motor_frame: nema23, motor_type: stepper, screw: '1605', moving_mass: 18, stroke: 400}
+- say: "My last build used a 1204. This one is 70 kg, 1100 travel, 9 m/min. Which screw?"
+  task: select
+  answers: {moving_mass: 70, stroke: 1100, max_speed: 150}
+- say: "上一台用的1605，这台负载80kg，行程1300，丝杠选多大？"
+  task: select
+  answers: {moving_mass: 80, stroke: 1300}
+- say: "I have a lathe so I can turn the ends. Need a screw for a slider, 4 kg, 800 mm stroke."
+  task: select
+  answers: {moving_mass: 4, stroke: 800}
+- say: "Loader for a CNC lathe, 12 kg gripper, 1100 mm stroke. Which screw?"
+  task: select
+  answers: {moving_mass: 12, stroke: 1100}
+- say: "给注塑机做取件机构，负载6kg，行程700，选什么丝杠？"
+  task: select
+  answers: {moving_mass: 6, stroke: 700}
+- say: "The gantry with Z comes to 42 kg and travels 1100 mm. Which screw?"
+  task: select
+  answers: {moving_mass: 42, stroke: 1100}
+- say: "I may go servo later. 25 kg, 350 stroke, which screw?"
+  task: select
+  answers: {moving_mass: 25, stroke: 350}
+- say: "A cleanroom it is not. 6 kg, 200 stroke, which screw?"
+  task: select
+  answers: {moving_mass: 6, stroke: 200}
+- say: "A 50 kg slide travels 400 mm. Take g = 9.8 m/s² and select a screw."
+  task: select
+  answers: {moving_mass: 50, stroke: 400}
+- say: "I get 0.3 Nm for 400 N on a 1605. Have I dropped a zero?"
+  task: check
+  answers: {cutting_force: 400, screw: '1605'}
+- say: "What lead accuracy do dental scanners usually have?"
+- say: "Any tips for posting a long screw so the courier doesn't bend it?"
+- say: "The ways get Vactra 2. How often should the 2005 be greased?"
+  task: maintain
+  answers: {screw: '2005'}
+- say: "My screw is an SFU2005, 50 kg, 600 stroke. Tell me what bolts to order."
+  task: check
+  answers: {screw: SFU2005, moving_mass: 50, stroke: 600}
