@@ -118,6 +118,8 @@ def test_with_no_case_it_asks_back_only_what_the_answer_needs():
     turn = chat.say("5 m/min")
     assert (turn.answer.verdict, turn.question.key) == (True, "task")
     assert chat.say("and at 3 m/min?").answer.verdict is False  # 600 rpm
+    turn = chat.say("and with both ends fixed?")
+    assert turn.answer.figures["permissible_speed_rpm"] == pytest.approx(21.9 * 13.4 / 1500**2 * 1e7, rel=0.01)
 
 
 def test_a_message_that_states_and_asks_does_both():

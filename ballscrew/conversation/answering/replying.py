@@ -32,7 +32,7 @@ from ballscrew.conversation.state import State
 from ballscrew.language import Reading
 from ballscrew.language.terms import terms_in
 
-_MOST_CLAUSES_IN_A_REMARK, _MOST_TERMS_EXPLAINED = 3, 2
+_MOST_CLAUSES_IN_A_REMARK, _MOST_TERMS_EXPLAINED, _MOST_TERMS_OF_A_VALUE = 3, 2, 5
 
 
 def respond_to_questions(each: list[Asked], reading: Reading, last: Response | None) -> list[Response]:
@@ -109,8 +109,8 @@ def _about_a_value(asked: Asked, reading: Reading, response: Response | None, la
     """A question that gives little but a value repeats the last one with it, or else asks for the result with it."""
     if response and not response.is_sure and reading.what_if and asked.task and not response.answer.figures:
         response = None  # a doubtful answer that ignores the value
-    is_only_a_value = not phrasing.form_of(asked.text) and len(phrasing.terms(asked.text)) <= FEW_TERMS
-    says_no_more = not response or response.asked.kind.names or not response.is_sure
+    is_only_a_value = not phrasing.form_of(asked.text) and len(phrasing.terms(asked.text)) <= _MOST_TERMS_OF_A_VALUE
+    says_no_more = not response or response.asked.kind.names or not (response.is_sure and response.answer.figures)
     if last and last.match and ((is_only_a_value and says_no_more) or (asked.task is None and not response)):
         again = replace(asked, text=last.asked.text, mentioned=last.asked.mentioned | asked.mentioned)
         return respond_as(again, last.match)  # "and at 3 m/min?"
