@@ -10,9 +10,9 @@ _MOST_FIGURES = 2  # a sentence with more is a list of the axis's figures
 
 
 def drop_what_is_elsewhere(findings: Findings) -> None:
-    """Leave out what is told of another machine: "my last build used a 1605"."""
-    for item in [item for item in findings.found if item.token.clause.has("another_build")]:
-        if not item.token.clause.has("same") and item.key.partition(".")[0] not in ("symptoms", "observations"):
+    """Leave out what is told of another machine or a finished axis: "my last build used a 1605"."""
+    for item in [item for item in findings.found if _is_elsewhere(item.token.clause)]:
+        if item.key.partition(".")[0] not in ("symptoms", "observations"):
             findings.found.remove(item)
             item.token.used = False
 
@@ -30,6 +30,11 @@ def doubt_figures_in_asides(findings: Findings) -> None:
                 item.token.used = False
             else:
                 findings.doubt([(item.key, item.value)], item.token)
+
+
+def _is_elsewhere(clause: Passage) -> bool:
+    is_a_finished_axis = {"axis_name", "finished", "copula"} <= clause.tags and not clause.has("not", "amount")
+    return is_a_finished_axis or (clause.has("another_build") and not clause.has("same"))
 
 
 def _is_an_aside(item: Finding) -> bool:

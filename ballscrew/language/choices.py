@@ -21,9 +21,8 @@ def find_choices(findings: Findings, task: str | None) -> None:
             after = next(message.around(token, 1), None)
             if token.has("by") and _multiplies(next(message.around(token, -1), None), after):
                 continue
-            is_described = after and after.has("machine", "marks", "finish") and not after.has("application=transfer")
-            if tag.startswith("orientation=") and (is_described or token.clause.has("prying")):
-                continue  # a vertical CNC mill has horizontal axes too
+            if _describes_the_next_word(tag, after) or (tag.startswith("orientation=") and token.clause.has("prying")):
+                continue
             if not token.has("axis_name") and _is_turned_down(message, token):
                 token.used = True
             elif not token.has("screw_size") and not (token.has("c0") and token.used):
@@ -54,6 +53,12 @@ def drop_choices_of_a_general_question(findings: Findings) -> None:
         findings.found = [
             item for item in findings.found if item not in asked_about or not item.token.sentence.has("question_mark")
         ]
+
+
+def _describes_the_next_word(tag: str, after: Token | None) -> bool:
+    """Recognise "a vertical mill", which has horizontal axes too, and "C3 bearings"."""
+    things = vocabulary("quantities")["described_by"].get(tag.partition("=")[0], "").split()
+    return bool(after and after.has(*things) and not after.has("application=transfer"))
 
 
 def _is_turned_down(message: Message, choice: Token) -> bool:

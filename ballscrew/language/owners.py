@@ -29,6 +29,8 @@ def may_be_foreign(message: Message, token: Token, claim: Claim, key: str) -> bo
     owner, is_named = _owner(message, token)
     if owner and is_named and owner.has(*table["other_owners"].get(key, "").split()):
         return True
+    if key == "motor_max_speed" and not token.clause.has("motor", "screw") and _follows_a_tool(message, token):
+        return True
     if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat")):
         follows_an_unknown_word = any(not word.tags for word in message.around(token, -1))
         return follows_an_unknown_word and not token.sentence.has(*table["own_owners"][key].split())
@@ -48,6 +50,12 @@ def is_said_of_another_thing(message: Message, token: Token, key: str) -> bool:
     return any(not word.tags or word.has(*table["other_subjects"].split()) for word in subject)
 
 
+def _follows_a_tool(message: Message, token: Token) -> bool:
+    """Recognise the rpm of "a 10 mm cutter, 6000 rpm"."""
+    parts = (word for word in message.around(token, -1, token.sentence) if word.has("part", "tool", "spindle"))
+    return any(part.has("tool", "spindle") for part in islice(parts, 1))
+
+
 def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str) -> bool:
     """Return whether a length may be that of a thing that the vocabulary lacks: "a 200 mm wafer", "a 2 m long seam"."""
     if key == "stroke" and (not claim.cue or claim.slot.is_weak):
@@ -55,8 +63,10 @@ def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str)
         return bool(following and not following.tags and not following.clause.has("in_time"))
     if key not in ("shaft_length", "screw.diameter") or not claim.cue or token.clause.has("screw", "shaft"):
         return False
-    if key == "shaft_length" and not token.sentence.has("screw", "shaft") and token.sentence.has("work", "work_size"):
-        return True
+    if key == "shaft_length" and not token.sentence.has("screw", "shaft"):
+        is_screw_named = any(word.index < token.index for word in message.having("screw", "shaft", "lead", "diameter"))
+        if token.sentence.has("work", "work_size") or (not is_screw_named and token.clause.has("copula", "hearsay")):
+            return True
     if (subject := _last_named(message, token)) and not subject.clause.has("screw", "shaft", "nut", "lead"):
         return True
     is_cue_first = claim.cue.index < token.index
@@ -66,7 +76,10 @@ def _sizes_another_thing(message: Message, token: Token, claim: Claim, key: str)
 
 def _last_named(message: Message, token: Token) -> Token | None:
     """Return the thing that was named last in an amount's sentence, if a screw is not named after the amount."""
-    if any(word.has("screw", "lead") for word in message.around(token, 1, token.sentence)):
+    after = takewhile(
+        lambda word: not word.has("select_word", "choose", "which"), message.around(token, 1, token.sentence)
+    )
+    if any(word.has("screw", "lead") for word in after):
         return None
     things = vocabulary("quantities")["things_with_a_size"].split()
     return next(

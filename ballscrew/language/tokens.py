@@ -21,6 +21,7 @@ _DATE = re.compile(
     rf"|(?:\d\d?(?:st|nd|rd|th)? {_MONTH}|{_MONTH} \d\d?(?:st|nd|rd|th)?),? 20\d\d(?!\d)"
 )
 _BRACKETED_UNIT = re.compile(r" ?[(\[](?P<unit>[^()\[\]\s]{2,10})[)\]] ?(?P<sign>[:=] ?)?")
+_VERSION = re.compile(r"\d\.\d\d?[a-z]?")  # GRBL 1.1h
 _PLURAL_OF_A_SIZE = re.compile(r"(?<=\d{4})s\b")  # "a pair of SFU1605s"
 _MAY_HOLD_PART_NUMBER = re.compile(r"[a-z](?:[- ]?\d{3}|\d\d?[-h])|\d-[a-z]|\d[a-z]\d")
 
@@ -116,7 +117,9 @@ class Message:
         return next((other for other in self.around(token, step, within) if other.weight), None)
 
     def is_label(self, token: Token) -> bool:
-        """Return whether a whole number without a unit is a price, a code or a model, and so measures nothing."""
+        """Return whether a number without a unit is a price, a code, a model or a version, and so measures nothing."""
+        if token.index and self.tokens[token.index - 1].has("software") and _VERSION.fullmatch(self.quote(token)):
+            return self.folded[self.tokens[token.index - 1].end : token.start] == " "
         if not token.amount or token.amount.unit or not all(value.is_integer() for value in token.amount.values):
             return False
         before = next((word for word in self.around(token, -1) if word.weight or word.has("at", "with")), None)

@@ -118,11 +118,12 @@ of_two_kinds: which (is|one is) (more|better|quieter|cheaper|stronger), 哪个�
 balancer: gas (spring|strut), counterbalance, counterbalanced, counterweight, balance (cylinder|spring),
   氮气(缸|平衡|弹簧) 平衡缸 气弹簧 配重
 replace_it: (replace|replacing|upgrade|upgrading|bin|ditch) (it|them|that|those),
-  something (bigger|better|stronger|stiffer), previous owner, 换掉 换个(大|粗|好) 换根(大|粗|好)
+  something (bigger|better|stronger|stiffer), previous owner, (screw|something|one) to replace, 换掉 换个(大|粗|好)
+  换根(大|粗|好)
 dust: dust
 away_from: (away |out |)from the (screw|ballscrew|ball screw|shaft)
-falls_short: what (next|instead), what (size|screw) instead, (next size|size) up do, 换多大(的|) 换多粗(的|)
-  换什么(型号|规格) 改用多大
+falls_short: what (next|instead), what (size|screw) instead, (next size|size) up do, (screw|something|one) to replace,
+  换多大(的|) 换多粗(的|) 换什么(型号|规格) 改用多大
 asks_a_method: how (do|can|should) (i|we|you) (set up|setup|configure|enable|calculate|work out),
   怎么(测|量|测量|设置|设定|算|计算) 如何(测|量|测量|设置|设定|计算)
 mixes: mix, 混用 混合
@@ -145,3 +146,7 @@ proposed: second opinion
 another_build: (my|our|the) (last|previous|first|earlier|other) (build|machine|router|project|rig) (had|has|used|uses|ran|was),
   on (my|our|the) (last|previous|other) (build|machine|router|project|rig), next to it, is already done,
   are already done, 上一台 前一台 另一台 隔壁
+software: grbl, grblhal, fluidnc, marlin, klipper, linuxcnc, uccnc, duet, reprapfirmware, firmware, version, voron, python,
+  usb, 固件 版本
+finished: done, finished, sorted, 做好了 装好了 搞定了
+collet: collet, 筒夹

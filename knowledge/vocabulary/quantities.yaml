@@ -32,7 +32,7 @@ slots:
   - {cue: balancer, of: force, keys: nothing}
   - {cue: curve, of: torque, beside: at_that_speed, keys: motor_torque_at_speed, only: design}
   - {cue: curve, of: torque rotation, keys: nothing}
-  - {cue: every, of: time calendar_time, beside: builder, keys: builder_interval}
+  - {cue: every, of: time calendar_time, beside: builder, not_beside: guide spindle, keys: builder_interval}
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
   - {cue: every, of: length, beside: marks finish noise rough binds, keys: fault_spacing, within: 0.5 60,
      only: fault adjacent cue_before}
@@ -396,7 +396,7 @@ slots:
   - {of: length bare, anywhere: is_backlash, nowhere: screw_end_moves nut_moves_on_screw is_position_drift is_position_error runout
      compensated backlash_comp formerly used_zone allowed, not_beside: measure part machine setting fine dimension commanded limit,
      keys: measured_backlash, within: 0.002 0.95, only: fault weak}
-  - {of: mass, not_beside: pushes shoves gauged gauge prying, keys: moving_mass, within: 1 50000, only: fault weak}
+  - {of: mass, not_beside: presses pushes shoves gauged gauge prying, keys: moving_mass, within: 1 50000, only: fault weak}
   - {of: speed rotation, beside: fine_up_to, anywhere: noise vibration whip stalls, keys: fault_speed, within: 2 12000,
      only: fault weak}
   - {of: temperature, beside: nut, not_beside: hotter rise, keys: temperature, only: fault}
@@ -473,6 +473,7 @@ slots:
   - {of: force, keys: cutting_force moving_mass, only: design}
   - {of: temperature, beside: table tool motor spindle foreign print_word, not_beside: screw nut weather site, keys: nothing}
   - {of: temperature, beside: hot_process, not_beside: screw nut, anywhere: site outside_it, keys: nothing}
+  - {of: temperature, beside: hot_process, not_beside: screw nut, keys: temperature, only: design ask}
   - {of: temperature, keys: temperature, only: design}
   - {of: angle, beside: weather site, not_beside: rise, keys: temperature, only: design}
   - {of: angle, anywhere: lubricant upkeep, not_beside: motor slide screw, keys: temperature, only: design}
@@ -560,7 +561,10 @@ asides:
     motor_rated_torque gear_ratio target_life
   of_the_axis: screw nut table work moves lifts stroke load want limit axis_name axis_word motor question_mark life thrust
     cutting speed rapid span building rises pushes presses
-  other_things: foreign machine frame_of_machine stands_still material cable tool bolts lock_nut other_mover
+  other_things: foreign machine frame_of_machine stands_still material fixture cable tool bolts lock_nut other_mover
+
+# A choice that stands straight before one of these tags describes that thing, and not the axis.
+described_by: {orientation: machine marks finish, grade: machine bearing collet}
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash
