@@ -32,8 +32,20 @@ def doubt_figures_in_asides(findings: Findings) -> None:
                 findings.doubt([(item.key, item.value)], item.token)
 
 
+def drop_stray_masses(findings: Findings) -> None:
+    """In talk of upkeep or a fault, leave out a weight that is tied to nothing that moves: "a 15 kg drum"."""
+    carriers = vocabulary("quantities")["carriers"].split()
+    for item in findings.of("moving_mass"):
+        clause = item.token.clause
+        is_alone = all(word is item.token or not word.weight for word in clause.tokens[:8])
+        if not (is_alone or clause.has(*carriers) or item.share):
+            findings.found.remove(item)
+            item.token.used = False
+
+
 def _is_elsewhere(clause: Passage) -> bool:
-    is_a_finished_axis = {"axis_name", "finished", "copula"} <= clause.tags and not clause.has("not", "amount")
+    is_a_finished_axis = clause.has("sorted_out") or {"finished", "copula"} <= clause.tags
+    is_a_finished_axis &= clause.has("axis_name") and not clause.has("not", "in_mass", "in_length")
     return is_a_finished_axis or (clause.has("another_build") and not clause.has("same"))
 
 

@@ -95,7 +95,7 @@ def _is_another_machine(message: Message, machine: Token) -> bool:
     if any(word.has("salvaged") for word in near) or machine.clause.has("machines_it"):
         return True
     is_a_workshop_tool = machine.has("application=lathe", "application=milling_machine", "application=printer_3d")
-    if is_a_workshop_tool and machine.sentence.has("makes_parts") and machine.clause.has("owns", "makes_parts"):
+    if is_a_workshop_tool and message.whole.has("makes_parts") and machine.clause.has("owns", "makes_parts"):
         return True
     return machine.clause.has("accessory") and not machine.has("application=transfer", "application=cartesian_robot")
 

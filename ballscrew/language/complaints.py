@@ -25,6 +25,8 @@ def is_complaining(findings: Findings, context: Context) -> bool:
         is_design |= {"in_force", "allowed"} <= message.tags or "in_stiffness" in message.tags
         if symptoms == {"backlash"} and is_design and "amount" in message.tags and "measured" not in message.tags:
             return False
+    if context.task is None and figures > 2 and all(_names_no_part(item.token) for item in findings.of("symptoms")):
+        symptoms = set()  # "operators bang the sheets into it"
     if context.task is None and (_is_past_the_fault(message) or (len(symptoms) < 2 and _reads_as_a_design(findings))):
         return False
     seen = [
@@ -38,10 +40,20 @@ def _is_asked_for(message: Message, fault: Token) -> bool:
     """Recognise "what lead error does a C7 have?" and "how do I set up backlash compensation?"."""
     if fault.clause.has("asks_a_method") and not message.whole.has("amount", "problem", "own", "why"):
         return True
-    before = message.beside(fault, -1)
+    before, after = message.beside(fault, -1), next(message.around(fault, 1), None)
+    if before and before.has("label_before") and before.has("measure"):
+        return True  # "the price jumps"
+    if after and after.has("which") and not message.whole.has("own", "writer", "axis_name", "machine"):
+        return True  # 精度差多少
     if before is not fault.sentence.tokens[0] or fault.sentence.has("own"):
         return False
     return before.has("which") or (before.has("define") and fault.sentence.has("in_length"))
+
+
+def _names_no_part(fault: Token) -> bool:
+    """Return whether a fault is said of something unknown, in a sentence that names nothing of the axis."""
+    subject = next((word for word in fault.clause.tokens[:4] if word.weight), fault)
+    return not subject.tags and not fault.sentence.has("part", "axis_name", "machine", "in_speed")
 
 
 def _is_past_the_fault(message: Message) -> bool:

@@ -97,7 +97,7 @@ class Findings:
             return items[-1].value  # "the old one does 3 m/min, I want 12"
         if [item for item in items if item.token.clause.has("now", "later")] == items[-1:] and not _are_parts(shares):
             return items[-1].value  # "I had 40 kg down, but it is now 58 kg"
-        if shares.count("total") == 1:
+        if shares.count("total") == 1 and (shares[0] != "total" or _are_told_together(items)):
             return items[shares.index("total")].value
         if _are_parts(shares) and _are_told_together(items):
             return round(sum(item.value for item in items), 9)

@@ -66,7 +66,8 @@ def share_of_mass(message: Message, token: Token) -> str | None:
     if is_added(message, token):
         return "added"
     opening = token.clause.tokens[0].index
-    if opening and not message.tokens[opening - 1].clause.has("in_mass"):  # 工作台1000x500，重300kg
+    is_continued = opening > token.sentence.tokens[0].index
+    if is_continued and not message.tokens[opening - 1].clause.has("in_mass"):  # 工作台1000x500，重300kg
         near += message.tokens[opening - 1].clause.tokens[:8]
     if any(word.has("carried") for word in near):
         return "work"

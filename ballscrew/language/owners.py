@@ -29,9 +29,11 @@ def may_be_foreign(message: Message, token: Token, claim: Claim, key: str) -> bo
     owner, is_named = _owner(message, token)
     if owner and is_named and owner.has(*table["other_owners"].get(key, "").split()):
         return True
+    if key in table["said_with"] and not token.sentence.has(*table["said_with"][key].split()):
+        return any(not word.tags or word.has("part") for word in token.clause.tokens[:24])
     if key == "motor_max_speed" and not token.clause.has("motor", "screw") and _follows_a_tool(message, token):
         return True
-    if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat")):
+    if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat", "temperature")):
         follows_an_unknown_word = any(not word.tags for word in message.around(token, -1))
         return follows_an_unknown_word and not token.sentence.has(*table["own_owners"][key].split())
     if not claim.cue and is_said_of_another_thing(message, token, key):

@@ -41,7 +41,7 @@ def _is_given_up(message: Message, first: Token) -> bool:
 def _continues_a_name(message: Message, word: Token) -> bool:
     if word.has("in_bare"):
         following = next(message.around(word, 1), None)
-        return not (following and following.has("counted", "cycles", "screw"))
+        return not (following and following.has("counted", "cycles", "screw") and not following.has("number_sign"))
     is_a_code = not word.amount and not word.has("screw", "machine", "fine") and _CODE.match(message.text, word.start)
     is_a_proper_name = not word.tags and message.quote(word).istitle()
-    return bool(is_a_code) or is_a_proper_name or word.has("product_name", "product_code", "model_name")
+    return bool(is_a_code) or is_a_proper_name or word.has("product_name", "product_code", "model_name", "number_sign")

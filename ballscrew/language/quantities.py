@@ -1,5 +1,6 @@
 """Gives each amount in a message its key, from the words beside it, the conversation and its unit."""
 
+import re
 from itertools import islice
 
 from ballscrew.language.claims import Claim, Claims
@@ -14,6 +15,7 @@ from ballscrew.language.tokens import Message, Token
 from ballscrew.language.vocabulary import vocabulary
 
 _SHORTEST_STROKE_MM = 30
+_WRITTEN_AS_INCHES = re.compile(r"\.|0\.\d{4}")  # ".004" and "0.0022" are mostly inches
 
 
 def find_quantities(findings: Findings, context: Context, *, is_fault: bool, inches: bool) -> None:
@@ -88,8 +90,8 @@ def _is_a_value(message: Message, token: Token) -> bool:
 
 def _fill(findings: Findings, token: Token, claim: Claim, inches: bool) -> None:
     assert token.amount
-    # Those who leave out the zero of ".004" mostly work in inches.
-    options, is_sure = claim.slot.options(token.amount, inches or findings.message.folded[token.start] == ".")
+    inches = inches or bool(_WRITTEN_AS_INCHES.match(findings.message.folded, token.start))
+    options, is_sure = claim.slot.options(token.amount, inches)
     if not options:
         return
     key = options[0][0]

@@ -4,7 +4,7 @@ from ballscrew.base import limits
 from ballscrew.base.errors import InputError
 from ballscrew.case.inputs import Answers
 from ballscrew.language.amounts import system_of
-from ballscrew.language.asides import doubt_figures_in_asides, drop_what_is_elsewhere
+from ballscrew.language.asides import doubt_figures_in_asides, drop_stray_masses, drop_what_is_elsewhere
 from ballscrew.language.axes import separate_axes
 from ballscrew.language.choices import drop_choices_of_a_general_question, find_choices
 from ballscrew.language.conflicts import settle_conflicts
@@ -81,12 +81,15 @@ def read(text: str, *, answers: Answers | None = None, asked: str | None = None,
         find_life_from_calendar(findings)
     is_what_if = not is_fault and _asks_what_if(findings, context)
     implied = None if current_task or is_what_if else implied_task(findings)
-    if implied:  # some words are choices only in one task
+    if implied:  # some words are choices or products only in one task
         find_choices(findings, implied)
+        find_products(findings, implied)
     elif not current_task and not context.answers and not context.asked:
         drop_choices_of_a_general_question(findings)
     if not is_fault:
         drop_what_is_elsewhere(findings)
+    if (current_task or implied) in ("maintain", "diagnose"):
+        drop_stray_masses(findings)
     separate_axes(findings)
     settle_conflicts(findings)
     reconcile_screw(findings, context, current_task or implied)

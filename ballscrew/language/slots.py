@@ -47,6 +47,8 @@ class Slot(NamedTuple):
             return False
         if token.amount.plus_minus and self.keys[0] == "stroke" and "plus_minus" not in self.only:
             return False
+        if not token.amount.unit and (unit := _unit_word_after(token)) and not unit.has(*self.cue):
+            return False
         if "known_words" in self.only and not all(word.tags for word in token.clause.tokens):
             return False
         if self.whose and not ((part := _last_part(token)) and part.has(*self.whose)):
@@ -154,6 +156,12 @@ def _is_in_a_list(token: Token) -> bool:
     ]
     alike = [word for word in alone if word.tags == token.tags]
     return alike == [token] and token.sentence.has("in_mass", "in_speed") and not token.sentence.has("screw")
+
+
+def _unit_word_after(token: Token) -> Token | None:
+    """Return the V of "24 V". Such units are cues, so only their own slots may take the number."""
+    place = token.index - token.sentence.tokens[0].index
+    return next((word for word in token.sentence.tokens[place + 1 : place + 2] if word.has("volts", "ohms")), None)
 
 
 def _last_part(token: Token) -> Token | None:

@@ -35,7 +35,7 @@ def requested_task(findings: Findings, context: Context) -> str | None:
         if not all(states[name.lstrip("!")] != name.startswith("!") for name in conditions.split()):
             continue
         for tokens, head, taken in statement.matches(message):
-            if "stated" in conditions and (is_supposed(message, head) or head.clause.has("if")):
+            if "stated" in conditions and (is_supposed(message, head) or head.clause.has("if", "so_as_not_to")):
                 continue
             if says == "select" and _asks_for_another_thing(message, tokens[0]) and not _has_figures(findings, context):
                 continue
@@ -51,17 +51,25 @@ def requested_task(findings: Findings, context: Context) -> str | None:
 
 
 def confirmed_task(findings: Findings, context: Context, task: str | None) -> str | None:
-    """Return the task that fits what was read: a selection that comes with its one screw is a check of that screw."""
-    if task != "select" or context.task or context.answers:
+    """Return the task that fits what was read: a check needs a screw, and a selection comes with none."""
+    if task not in DESIGN_TASKS or context.task or context.answers:
         return task
+    asks_for_one = any(
+        word.clause.has("screw", "lead", "diameter", "size") for word in findings.message.having("which")
+    )
+    if task == "check":
+        return (
+            "select"
+            if asks_for_one
+            and not findings.of("screw", "lead")
+            and not findings.message.whole.has("screw_size", "part_number")
+            else task
+        )
     screws = [item for item in findings.found if item.key in ("screw", "screw.diameter")]
     if len({item.value for item in screws}) != 1 or findings.message.whole.has("or", "compare", "falls_short"):
         return task
     if not findings.of(*_FIGURES_OF_AN_AXIS):
         return None if findings.message.whole.has("where_to_buy") else task
-    asks_for_one = any(
-        word.clause.has("screw", "lead", "diameter", "size") for word in findings.message.having("which")
-    )
     return task if asks_for_one or findings.message.whole.has("select_word") else "check"
 
 
@@ -77,7 +85,7 @@ def implied_task(findings: Findings) -> str | None:
         if axis or (keys & _FIGURES_TO_CHECK and findings.message.whole.has("question_mark", "define")):
             return "check"
         return "parts" if len(findings.found) == 1 and len(findings.message.tokens) < 4 else None
-    is_plain = bool(findings.of(*axis)) or len(axis) > 1 or findings.message.whole.has("screw", "want")
+    is_plain = bool(findings.of(*axis)) or len(axis) > 1 or findings.message.whole.has("want", "which")
     if is_plain and len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None
@@ -94,11 +102,9 @@ def _is_a_general_question(findings: Findings, context: Context) -> bool:
 
 
 def _tells_of_no_axis(message: Message) -> bool:
-    """Return whether a question that names no symptom compares things, or asks for a tip."""
+    """Return whether a question that names no symptom only compares things."""
     is_personal = message.whole.has("writer", "own", "axis_name", "problem", "diagnose_word", "machine")
-    return (
-        not is_personal and message.whole.has("question_mark") and message.whole.has("compare", "asks_a_tip", "trade")
-    )
+    return not is_personal and message.whole.has("question_mark") and message.whole.has("compare", "trade")
 
 
 def _asks_for_another_thing(message: Message, word: Token) -> bool:

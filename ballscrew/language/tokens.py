@@ -120,7 +120,7 @@ class Message:
         """Return whether a number without a unit is a price, a code, a model or a version, and so measures nothing."""
         if token.index and self.tokens[token.index - 1].has("software") and _VERSION.fullmatch(self.quote(token)):
             return self.folded[self.tokens[token.index - 1].end : token.start] == " "
-        if not token.amount or token.amount.unit or not all(value.is_integer() for value in token.amount.values):
+        if not token.amount or token.amount.unit or not any(value.is_integer() for value in token.amount.values):
             return False
         before = next((word for word in self.around(token, -1) if word.weight or word.has("at", "with")), None)
         after = next(self.around(token, 1), None)

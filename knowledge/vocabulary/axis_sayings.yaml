@@ -49,8 +49,9 @@ in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designe
   (what|which) (steel|material|alloy), normally, typically, basics, fundamentals, interview, (buy|buys|gain|gains) you,
   should i know, what (does|do) (a|an|the), how (does|do) (a|an|the|they),
   (good|best|decent|reputable) (ball screw |ballscrew |)(brand|make|manufacturer|maker), choose between, usually,
-  as a rule, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选) 一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子
-  哪家(好|的好) 什么(材料|材质|钢) 原理 基础知识 入门 面试 哪个品牌 什么品牌 选型软件 通常
+  as a rule, when (would|should|does) (a|an), essay, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选)
+  一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好) 什么(材料|材质|钢) 原理 基础知识 入门 面试 哪个品牌
+  什么品牌 选型软件 通常
 wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
   (can't|cannot|won't) (have|tolerate|accept|live with|afford|stand) (any |)(backlash|lash|play),
   (背隙|间隙|反向间隙)(必须|要|需|得|要求)(为|是|)(零|0) (不能|不允许|不可以|不容许)有(任何|)(背隙|间隙|反向间隙)
@@ -136,17 +137,19 @@ free_fall: g =, gravity, gravitational acceleration, g取 g= 重力加速度
 stands_still: (machine|steel|welded|c) frame, frame, base, bench, stand, 机架 床身 机身 底座
 owns: (i|we) (have|own|got|do have|also have), (i've|we've) got, access to, 我有 我们有 家里有 手头有 厂里有
 makes_parts: (machine|turn|make|making|print|printing|mill|cut) (the|my|my own|all the) (ends|journals|brackets|mounts),
-  (make|making|print|printing) (brackets|mounts), (brackets|mounts|plates) (made|milled|printed|cut) on,
+  (make|making|print|printing) (brackets|mounts), (brackets|mounts|plates) (made|milled|printed|cut) on, turn the ends,
   (自己|自行)(加工|车|铣) 加工(轴端|端头|支架)
 accessory: loader, bar feeder, (door|window) opener, auto door, tool changer, part catcher, (take out|takeout) robot,
   router lift, attachment for, 取件 取出机 上下料 上料机 送料机 自动门 换刀机构
 where_to_buy: where (can|do|to|should|would) (i |we |you |)(buy|get|order|find), who (sells|stocks), 哪里(买|有卖) 在哪买
-asks_a_tip: (a|any) (tip|tips|trick|tricks), the trick to, best way to, 有什么(技巧|窍门)
+so_as_not_to: so (it|they|that it|that they) (doesn't|don't|won't|can't), (doesn't|don't|won't) (bend|damage) (it|them),
+  to (stop|keep) (it|them) (from |)(rusting|bending), 防止 免得 以免
 proposed: second opinion
 another_build: (my|our|the) (last|previous|first|earlier|other) (build|machine|router|project|rig) (had|has|used|uses|ran|was),
-  on (my|our|the) (last|previous|other) (build|machine|router|project|rig), next to it, is already done,
-  are already done, 上一台 前一台 另一台 隔壁
+  on (my|our|the) (last|previous|other) (build|machine|router|project|rig), next to it,
+  other (two |)axes, 上一台 前一台 另一台 隔壁
 software: grbl, grblhal, fluidnc, marlin, klipper, linuxcnc, uccnc, duet, reprapfirmware, firmware, version, voron, python,
   usb, 固件 版本
-finished: done, finished, sorted, 做好了 装好了 搞定了
+finished: done, finished, sorted
+number_sign: 号
 collet: collet, 筒夹

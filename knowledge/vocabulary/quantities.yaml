@@ -36,7 +36,7 @@ slots:
   - {cue: every, of: length, beside: builder, keys: builder_distance, within: 1 100000}
   - {cue: every, of: length, beside: marks finish noise rough binds, keys: fault_spacing, within: 0.5 60,
      only: fault adjacent cue_before}
-  - {cue: every, of: time, beside: cycles out_and_back, not_beside: lubricant upkeep, keys: cycles_per_minute, divides: 60,
+  - {cue: every, of: time, beside: cycles out_and_back, not_beside: lubricant upkeep lube_pump, keys: cycles_per_minute, divides: 60,
      within: 0.05 300, only: design adjacent cue_before}
   - {cue: cycle_time, of: time, keys: cycles_per_minute, divides: 60, within: 0.05 300, only: design}
   - {cue: a_round_trip, of: time, keys: cycles_per_minute, divides: 60, within: 0.05 300, only: design adjacent}
@@ -321,6 +321,8 @@ slots:
   - {cue: screw, of: bare, keys: screw.diameter, within: 12 80, only: weak adjacent cue_after}
   - {cue: screw, of: bare, anywhere: lead, nowhere: diameter, keys: screw.diameter, within: 12 63,
      only: weak adjacent cue_before known_words}
+  - {cue: grade=C3 grade=C5 grade=C7, of: length, beside: screw, not_beside: lead, keys: screw.diameter,
+     within: 12 80, only: weak adjacent cue_after}
   - {cue: nominal, of: length, anywhere: lead, keys: screw.diameter, within: 6 125, only: weak adjacent}
   - {cue: ball_word, of: length, keys: screw.diameter, within: 6 8, only: weak adjacent cue_after}
   - {cue: screw, of: length, anywhere: lead, not_beside: lead_screw, keys: screw.diameter, within: 6 11.5, only: weak adjacent}
@@ -565,6 +567,14 @@ asides:
 
 # A choice that stands straight before one of these tags describes that thing, and not the axis.
 described_by: {orientation: machine marks finish, grade: machine bearing collet}
+
+# Many things have a voltage. Beside a part or an unknown word, one of these must be in the sentence, or the user is asked.
+said_with:
+  supply_voltage: motor drive supply microsteps stepper_word
+
+# In talk of upkeep or a fault, a weight is the moving mass only beside one of these.
+carriers: mass load table work moves lifts on_it screw axis_name axis_word spindle orientation=vertical
+  orientation=horizontal
 
 # What a new screw is meant to achieve. A figure for one of these that is told of the old axis is asked about.
 aims: max_speed target_life positioning_accuracy max_backlash

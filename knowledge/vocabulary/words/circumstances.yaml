@@ -277,6 +277,6 @@ run_off: (ran|run|wound|screwed|came|fell) off the (end|screw|shaft), (转|拧|�
 to_cure: to (get rid of|take out|remove|cure|fix|eliminate|reduce), 为了(消除|去掉|解决|减小)
 found_none: found (neither|none|nothing)
 part motor motor_locked: motor (is |)(locked|holding), (电机|马达)(锁住|锁着|锁轴)
-sorted_out: (is|are) (done|sorted), already (done|sorted|bought), 搞定 选好了 定好了
+sorted_out: (is|are) (done|sorted), already (done|sorted|bought), 搞定 选好了 定好了 已经(定|选)了
 any_cut: (whether|if) (it's|it is|i'm|we're) cutting or not, cutting or not, with or without (a |)(load|cut),
   (loaded|load) or (not|unloaded|no load), 不管(切不切|吃不吃刀|有没有负载) 切不切都

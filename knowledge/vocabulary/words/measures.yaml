@@ -276,7 +276,7 @@ measure height: height, 高度
 measure ohms: ohm, ω, (phase|winding|coil) resistance, 欧 欧姆 相电阻 电阻
 phase: phase, phase current, rated current, 每相 相电流 额定电流
 drive_set: (driver|drive) (current|set|is set), current (set|setting), 驱动电流 电流(设|调) 驱动器(电流|设|调)
-supply: psu, power supply, supply, 电源
+supply: psu, power supply, supply, battery, 电源 电池
 measure motor_shaft: (motor|stepper|servo) shaft( diameter|), (电机|马达)(轴径|出轴|轴直径) 出轴
 range: range, 范围
 suffices thin: too (thin|skinny), (thick|stiff) enough, 太细 够粗 会不会太细

@@ -316,9 +316,9 @@ splashes: splash, spray, drench, soak, flood, gets everywhere, everywhere, all o
 foreign: counterweight, counter weight, counterbalance, base plate, baseplate, base, (whole|entire|complete) machine,
   shipping, shipping (limit|weight), workshop, garage, shed, enclosure, sheet, plywood, mdf, chuck, swing, extrusion,
   wind, air speed, airflow, wind tunnel, conveyor belt, crate, crating, load cell, loadcell,
-  force (sensor|gauge|transducer), brake itself, crane, forklift, truck, trailer, doorway, cabinet, 配重 配重块 平衡块
-  整机 整台机器 底座 底板 卡盘 回转 车间 板材 型材 风速 传感器 力传感器 荷重元 吊车 天车 行车 叉车 腔体
-  (设备|机器|机床)(总重|自重|净重)
+  force (sensor|gauge|transducer), brake itself, crane, forklift, truck, trailer, doorway, cabinet,
+  (whole|entire) (thing|build|rig), 配重 配重块 平衡块 整机 整台机器 底座 底板 卡盘 回转 车间 板材 型材 风速 传感器
+  力传感器 荷重元 吊车 天车 行车 叉车 腔体 (设备|机器|机床)(总重|自重|净重)
 lube_pump: (lube|oil|lubrication|grease) (pump|reservoir|tank), lubricator, auto luber, 注油机 润滑泵 油泵 油壶 打油机
 lead_screw: lead screw
 gearbox: gearbox, gear box, reducer, gearhead, planetary, worm (box|gear|drive|gearbox|reducer), reduction box,

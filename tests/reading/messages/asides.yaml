@@ -66,3 +66,51 @@
 - say: "My screw is an SFU2005, 50 kg, 600 stroke. Tell me what bolts to order."
   task: check
   answers: {screw: SFU2005, moving_mass: 50, stroke: 600}
+- say: "FluidNC 3.8 microsteps at 8, 20 kg, 1605 ok?"
+  task: check
+  answers: {microsteps: 8, moving_mass: 20, screw: '1605'}
+- say: "工件长700，直径50，重12kg，行程800，选丝杠"
+  task: select
+  answers: {moving_mass: 12, stroke: 800}
+  doubts: [screw.diameter]
+- say: "The X axis is horizontal and done. Now I need the Z, 18 kg, 200 travel. Which screw?"
+  task: select
+  answers: {axis: z, moving_mass: 18, stroke: 200}
+- say: "Need a screw to replace the 1605, 35 kg, 900 stroke, 12 m/min"
+  task: select
+  answers: {moving_mass: 35, stroke: 900, max_speed: 200}
+- say: "Oven runs at 160 C. 30 kg, 600 stroke, which screw?"
+  task: select
+  answers: {moving_mass: 30, stroke: 600}
+  doubts: [temperature]
+- say: "It's a Sieg C2 lathe. The saddle is 5 kg, 300 travel. Which screw?"
+  task: select
+  answers: {application: lathe, moving_mass: 5, stroke: 300}
+- say: "The heater element is 36 V. Carriage 3 kg, 700 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 3, stroke: 700}
+  doubts: [supply_voltage]
+- say: "The slide weighs 14 kg and carries a 24 V fan. 500 stroke, which screw?"
+  task: select
+  answers: {moving_mass: 14, stroke: 500}
+  doubts: [supply_voltage]
+- say: "I bought a 5 kg tub. How often should I grease a 2005?"
+  task: maintain
+  answers: {lubrication: grease, screw: '2005'}
+- say: "The whole rig weighs 90 kg. The carriage is 11 kg, 600 travel. Which screw?"
+  task: select
+  answers: {moving_mass: 11, stroke: 600}
+- say: "The pusher is 30 kg, travels 400 mm at 200 mm/s. Packers bang the cartons against it. Screw size?"
+  task: select
+  answers: {moving_mass: 30, stroke: 400, max_speed: 200}
+- say: "Is a ground screw worth it? The price jumps a lot."
+- say: "Rent is $1,200 so it has to last. How often do I grease a 3210?"
+  task: maintain
+  answers: {lubrication: grease, screw: '3210'}
+- say: "油泵每20分钟打一次，3210丝杠每小时要多少油？"
+  task: maintain
+  missed: [task]
+  answers: {screw: '3210'}
+- say: "How fast can a 2005 turn over a 900 mm span? The other axes do 25 m/min."
+  task: check
+  answers: {screw: '2005', support_span: 900}
