@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from ballscrew.language.hedges import is_supposed
 from ballscrew.language.slots import Slot, slots
-from ballscrew.language.stance import is_supposed
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
 
@@ -50,7 +50,7 @@ class Claims:
     def _by_pattern(self, amounts: list[Token]) -> dict[Token, Claim]:
         """Return the readings that a whole statement names. The first pattern to match an amount decides it."""
         won: dict[Token, Claim] = {}
-        for statement in (statement for statement in statements("moves") if " " not in statement.says):
+        for statement in (statement for statement in statements("measurements") if " " not in statement.says):
             for _, head, _ in statement.matches(self.message):
                 if head.amount and head in amounts and head not in won and not is_supposed(self.message, head):
                     slot = Slot._make(() for _ in Slot._fields)._replace(keys=(statement.says,), of=(head.amount.kind,))

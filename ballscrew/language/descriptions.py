@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from functools import cache
 
 from ballscrew.base.quantities import convert
+from ballscrew.language.background import is_over
 from ballscrew.language.findings import Context, Findings
+from ballscrew.language.hedges import is_supposed
 from ballscrew.language.lexicon import Lexicon
 from ballscrew.language.result import Doubt
-from ballscrew.language.stance import Stance, is_over, is_supposed, stance
+from ballscrew.language.stance import Stance, stance
 from ballscrew.language.tokens import Message, Passage, Token
 from ballscrew.language.vocabulary import vocabulary
 

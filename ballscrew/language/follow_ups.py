@@ -4,8 +4,8 @@ from ballscrew.base.units import find_unit
 from ballscrew.case.inputs import find_input, inputs
 from ballscrew.language.amounts import Amount
 from ballscrew.language.findings import Context, Findings
+from ballscrew.language.questions import is_in_question
 from ballscrew.language.slots import Option, measured_by, readings
-from ballscrew.language.stance import is_in_question
 from ballscrew.language.tokens import Message, Token
 
 _WIDEST_CHANGE = 4  # times; a figure further from an answer is not taken for a new value of it

@@ -12,20 +12,20 @@ from ballscrew.language.dates import find_dates, find_working_days
 from ballscrew.language.derived import find_life_from_calendar, offer_speed_of_a_timed_move
 from ballscrew.language.descriptions import find_described_symptoms, mark_high_temperatures, offer_likely_symptoms
 from ballscrew.language.duty import find_duty
+from ballscrew.language.figure_pairs import find_moves
 from ballscrew.language.findings import DESIGN_TASKS, Context, Findings
 from ballscrew.language.gearing import find_gearing
 from ballscrew.language.history import keep_present_readings
 from ballscrew.language.masses import set_aside_grease_weights
 from ballscrew.language.motion import separate_feed, separate_screw_speed
-from ballscrew.language.moves import find_moves
 from ballscrew.language.products import find_products
 from ballscrew.language.quantities import find_quantities
+from ballscrew.language.questions import is_in_question
 from ballscrew.language.repairs import find_repairs
 from ballscrew.language.result import Reading
 from ballscrew.language.revisions import doubt_outdated_figures
 from ballscrew.language.screws import mark_screws, reconcile_screw
 from ballscrew.language.script import language_of
-from ballscrew.language.stance import is_in_question
 from ballscrew.language.statements import find_observations, find_symptoms
 from ballscrew.language.steps import find_steps
 from ballscrew.language.tasks import confirmed_task, implied_task, requested_task

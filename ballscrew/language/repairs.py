@@ -1,7 +1,8 @@
 """Finds the repairs that were tried, and whether each one helped."""
 
 from ballscrew.language.findings import Findings
-from ballscrew.language.stance import Stance, is_hedged, stance
+from ballscrew.language.hedges import is_hedged
+from ballscrew.language.stance import Stance, stance
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
 

@@ -6,11 +6,14 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ballscrew.case.inputs import UNKNOWN
+from ballscrew.language.background import is_over
 from ballscrew.language.findings import Context, Findings
+from ballscrew.language.hedges import is_hedged, is_supposed
 from ballscrew.language.patterns import Pattern
 from ballscrew.language.result import Doubt
-from ballscrew.language.stance import VERDICTS, Stance, is_hedged, is_over, is_supposed, mark_verdicts, stance
+from ballscrew.language.stance import Stance, stance
 from ballscrew.language.tokens import Message, Passage, Token
+from ballscrew.language.verdicts import VERDICTS, mark_verdicts
 from ballscrew.language.vocabulary import vocabulary
 
 # For each kind of pattern: the observation's value when the phrase is asserted, and when it is denied.

@@ -4,7 +4,8 @@ from itertools import pairwise
 
 from ballscrew.language.complaints import is_complaining
 from ballscrew.language.findings import DESIGN_TASKS, Context, Findings
-from ballscrew.language.stance import Stance, is_supposed
+from ballscrew.language.hedges import is_supposed
+from ballscrew.language.stance import Stance
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
 

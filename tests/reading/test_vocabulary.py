@@ -22,7 +22,7 @@ CONDITIONS |= {"lowest", "known_words", "listed", "reduction", "after_screw"}
 
 def test_patterns_use_only_known_tags():
     used = set()
-    for name in ("observations", "symptoms", "choices", "tasks", "repairs", "moves"):
+    for name in ("observations", "symptoms", "choices", "tasks", "repairs", "measurements"):
         for statement in statements(name):
             used.update(*(step.tags for step in statement.pattern.steps), *statement[3:])
     for test in vocabulary("replies")["tests"].values():

@@ -4,8 +4,8 @@ from itertools import product
 from math import isclose
 
 from ballscrew.language.findings import Findings
+from ballscrew.language.hedges import is_supposed
 from ballscrew.language.slots import readings
-from ballscrew.language.stance import is_supposed
 from ballscrew.language.statements import statements
 from ballscrew.language.tokens import Message, Token
 
@@ -16,7 +16,7 @@ _SHORTEST_MOVE = 10  # mm; below it, two close figures may be two readings of a 
 def find_moves(findings: Findings, *, inches: bool) -> None:
     """Add the first pair, as in "I ask for 100 mm and get 98.5". The two amounts are then no longer free."""
     message = findings.message
-    for statement in (statement for statement in statements("moves") if " " in statement.says):
+    for statement in (statement for statement in statements("measurements") if " " in statement.says):
         for tokens, head, _ in statement.matches(message):
             pair = [token for token in tokens if token.amount]
             if is_supposed(message, head) or any(_is_a_difference(message, token) for token in pair):
