@@ -91,10 +91,8 @@
   when: in_length/in_bare* .. share_of_it .. shaft_end, in_length/in_bare* > at > shaft_end
   anywhere: screw_end_moves
   not_beside: runout
-- says: nut_play
-  when: screw_held ... nut_moves_on_screw .. in_length/in_bare
 - says: shaft_runout
-  when: on_v_blocks ... off/runout/wobble/reads in_length/in_bare, on_v_blocks ... in_length/in_bare* > off/runout
+  when: on_v_blocks ... off/runout/wobble/reads in_length/in_bare
   unless: journal shaft_end
 - says: measured_drift
   when: dimension > unsteady > in_length/in_bare
@@ -108,7 +106,7 @@
 - says: measured_temperature_rise
   when: screw/shaft ~ in_temperature_rise/in_temperature* > warms_by
 - says: measured_drift
-  when: in_length* > after, after ... in_length* > off/comparative
+  when: in_length* > after
   anywhere: is_position_drift
   unless: backlash play reversal
 - says: measured_backlash
@@ -121,14 +119,8 @@
 - says: slide_play
   when: slide_rocks ... gauged > in_length/in_bare
   not_beside: backlash play
-- says: end_torque_rise
-  when: effort ... warms_by > in_ratio
-  anywhere: tight_near_ends
-  not_beside: from
 - says: fault_speed
   when: fault .. only > in_speed/in_rotation
-- says: measured_drift
-  when: accumulates ... in_length* > randomly
 - says: housing_play
   when: housing > slides_by > in_length/in_bare
 - says: nut_temperature_rise
@@ -152,18 +144,18 @@
 - says: housing_play
   when: housing_moves ... in_length* > gauge
 - says: measured_backlash
-  when: in_length/in_bare* > shy_of_zero, shy_of_zero ... off > in_length, shoves slide .. in_length* > to_and_fro
+  when: in_length/in_bare* > shy_of_zero, shoves slide .. in_length* > to_and_fro
   anywhere: is_backlash
 - says: measured_drift
-  when: thinks_it_is ... but .. in_length, changes_size > in_length/in_bare
+  when: changes_size > in_length/in_bare
   anywhere: is_position_drift
 # The figure that a test gave, when the test itself was understood.
 - says: screw_end_play
-  when: screw_end_moves, screw_end_moves .. in_length/in_bare, shaft_end ... gauge .. in_length
+  when: screw_end_moves, screw_end_moves .. in_length/in_bare
   anywhere: screw_end_moves
   not_beside: backlash stroke runout
 - says: slide_play
-  when: slide_rocks .. in_length/in_bare, in_length* > slide_rocks, slide_rocks ... gauge/reads .. in_length
+  when: slide_rocks .. in_length/in_bare, in_length* > slide_rocks
   not_beside: backlash stroke
 - says: measured_drift
   when: axis_name > unsteady > in_length/in_bare, changes_size .. in_bare

@@ -95,9 +95,7 @@
 - says: screw_end_moves
   seen: bearing play
 - says: screw_end_moves
-  only_seen: shaft_end .. floats, coupling > floats, measured .. shaft_end ... shifts/jerky/floats* > amount,
-    measured .. shaft_end ... amount > floats, screw > to_and_fro > runs_away/shifts,
-    gauge .. shaft_end > jerky*
+  only_seen: shaft_end .. floats, coupling > floats, screw > to_and_fro > runs_away/shifts, gauge .. shaft_end > jerky*
   only_clear: shaft_end unmoved, screw/shaft > unmoved* > axially
   not_beside: nut slide spindle
 - says: screw_end_moves
@@ -133,7 +131,7 @@
   only_clear: bearing/shaft_end ... not* > floats/end_play/float_word
   unless: nut slide
 - says: screw_end_moves
-  only_seen: gauge/gauged .. shaft_end ~ in_length/in_bare, gauge/gauged .. shaft_end ... gauge .. in_length/in_bare
+  only_seen: gauge/gauged .. shaft_end ~ in_length/in_bare
   not_beside: runout wobble only all_well unmoved backlash stroke
   unless: runout
 - says: screw_end_moves
@@ -141,8 +139,8 @@
 - says: screw_end_moves
   only_clear: unmoved ... no_change/or .. shaft_end*
 - says: nut_moves_on_screw
-  seen: play/backlash/floats* > at > nut, play/backlash* > at > part > or > nut, nut play/backlash/floats,
-    nut > and > screw play/backlash, screw > and > nut play/backlash, nut rocks/shifts/loose* > at > screw/shaft
+  seen: play/backlash/floats* > at > nut, nut play/backlash/floats, nut > and > screw play/backlash,
+    screw > and > nut play/backlash, nut rocks/shifts/loose* > at > screw/shaft
   not_beside: to_cure
 - says: nut_moves_on_screw
   only_seen: nut_and_screw* .. in_length/in_bare, in_length/in_bare > nut_and_screw*
@@ -156,15 +154,13 @@
   only_clear: nut > secure* > at > screw
 - says: nut_moves_on_screw
   only_seen: nut_and_screw* ~ in_length, nut_and_screw* ~ reads/gauged in_bare, in_length .. nut_and_screw*,
-    shoves/rocks* > nut .. at > screw/shaft, nut rocks/shifts/shoves* to_and_fro, nut > can_shove,
-    screw_held ... nut ~ shifts/rocks/floats*
+    shoves/rocks* > nut .. at > screw/shaft, nut rocks/shifts/shoves* to_and_fro, nut > can_shove
   unless: only all_well
 - says: nut_moves_on_screw
   only_clear: nut_and_screw & all_well, nut_and_screw unmoved/secure, not* > nut_and_screw
 - says: nut_moves_on_screw
   only_seen: nut_on_screw ... rocks/floats/play/can_shove*, nut_on_screw .. shifts*,
-    screw_held ... nut .. to_and_fro/play*,
-    screw_held .. nut ... play*
+    screw_held ... nut .. to_and_fro/play*
   unless: all_well unmoved
 - says: nut_moves_on_screw
   only_clear: nut_on_screw/nut_and_screw/screw_held ... unmoved*
@@ -203,7 +199,7 @@
   only_clear: unmoved ... or > housing*
 - says: coupling_slips
   seen: coupling loose/slips, loose/slips* > coupling, coupling > bolts/coupling loose,
-    play/backlash/slips* > at > coupling, coupling play, play/backlash* > at > part > or > coupling, belt slips
+    play/backlash/slips* > at > coupling, coupling play, belt slips
   only_seen: shaft > turns* > at > coupling, coupling chewed,
     witness .. coupling .. shifted, motor turns* ... screw > not/unturned, belt loose/play, loose/play* > belt,
     key loose/broken
@@ -214,7 +210,7 @@
   only_clear: coupling ... witness .. in_line*, witness ... coupling ... in_line*
   unless: shifted
 - says: coupling_slips
-  only_seen: coupling ... witness .. shifted/slips*, witness ... coupling ... shifted*
+  only_seen: witness ... coupling ... shifted*
   unless: in_line
 - says: coupling_slips
   seen: coupling > checked > and > slips*
@@ -276,8 +272,7 @@
   anywhere: measured backlash play guide
   nowhere: in_mass
 - says: slide_rocks
-  only_seen: rocks* > at > slide/head, prying > slide/head* ... in_length,
-    prying > prying/shoves > slide/head* ... in_length
+  only_seen: rocks* > at > slide/head
   not_beside: to_and_fro along_travel
   unless: all_well unmoved only
 - says: slide_rocks
@@ -292,16 +287,11 @@
   needs: slide head guide pushes
   unless: bolts
 - says: slide_stiff_without_nut
-  clear: nut_off ... smooth, nut unbolted ... smooth, unbolted nut/screw ... smooth
+  clear: nut_off ... smooth, nut unbolted ... smooth
   needs: slide head guide pushes
   unless: bolts stiff
 - says: slide_stiff_without_nut
-  only_seen: nut > unbolted ... slide > still* .. in_force
-- says: slide_stiff_without_nut
-  only_seen: unbolted nut >> stiff* .. slide
-  unless: bolts
-- says: slide_stiff_without_nut
-  only_clear: slide > smooth/glides* .. nut > unbolted, slide > shifts/moves > smooth/glides* .. nut > unbolted
+  only_clear: slide > smooth/glides* .. nut > unbolted
   unless: stiff
 - says: slide_stiff_without_nut
   only_seen: slide .. stiff/binds/tight* .. nut > unbolted
@@ -328,14 +318,12 @@
   unless: stiff binds
 - says: fault_with_motor_uncoupled
   only_seen: fault* .. even .. motor > uncoupled, motor > fault* > alone, motor_alone still/also > fault,
-    motor .. uncoupled ... still/also > fault,
-    uncoupled .. motor ... still/also > fault, uncoupled ... motor still/also > fault
+    motor .. uncoupled ... still/also > fault
   unless: by_hand nut slide casing
 - says: fault_with_motor_uncoupled
   only_clear: motor .. uncoupled ... fine/smooth/quiet/gone, uncoupled .. motor ... fine/smooth/quiet/gone,
-    uncoupled ... motor fine/smooth/quiet, motor fine/smooth/quiet* .. uncoupled, uncoupled ... motor not* > fault,
-    motor_alone not* > fault, motor_alone fine/smooth/quiet, motor ... uncoupled screw/coupling .. fine/gone,
-    motor .. uncoupled ... not* > fault
+    uncoupled ... motor fine/smooth/quiet, motor fine/smooth/quiet* .. uncoupled, motor_alone not* > fault,
+    motor_alone fine/smooth/quiet, motor ... uncoupled screw/coupling .. fine/gone
   unless: by_hand
 - says: fault_with_motor_uncoupled
   only_clear: uncoupled .. motor > fine/smooth*
@@ -345,16 +333,14 @@
   needs: motor
   unless: by_hand nut slide
 - says: fault_with_motor_uncoupled
-  only_seen: uncoupled ... motor_alone .. same/no_change* > fault, motor_alone > same/no_change* > fault
+  only_seen: motor_alone > same/no_change* > fault
 - says: fault_with_motor_uncoupled
   only_seen: motor > still* .. alone, motor > still* > happens
 - says: fault_with_motor_uncoupled
   only_seen: fault* .. with > motor .. uncoupled
   unless: by_hand nut slide fine smooth quiet gone
 - says: fault_with_motor_uncoupled
-  only_clear: motor > off > screw .. runs/turns > fine/smooth/quiet*
-- says: fault_with_motor_uncoupled
-  only_seen: motor > no_change* > alone, uncoupled ... motor > turns > same* > fault
+  only_seen: motor > no_change* > alone
 - says: fault_with_motor_uncoupled
   only_clear: motor_alone > fine*
 - says: fault_with_motor_uncoupled
@@ -378,11 +364,9 @@
   only_seen: motor .. no_change* .. motor_off_screw
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
-    swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other,
-    drive/motor/cable .. swap ... follows
+    swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other
 - says: follows_swapped_drive
-  only_clear: swap .. drive/motor/cable ... no_change/stays/still, drive/motor/cable .. swap ... no_change/stays/still,
-    swap .. drive/motor/cable >> no_change
+  only_clear: swap .. drive/motor/cable ... no_change/stays/still, drive/motor/cable .. swap ... no_change/stays/still
   unless: follows
 # A swap that is only listed among the things tried changed nothing.
 - says: follows_swapped_drive
@@ -391,20 +375,13 @@
   anywhere: fault
   nowhere: follows now_other cured after since_then
 - says: follows_swapped_drive
-  seen: moves > motor/drive/cable .. axis_word ... follows, moves > cable/drive ... follows
-- says: follows_swapped_drive
   only_seen: swap .. drive/motor/cable >> other_axis_has_it*, drive/motor/cable .. swap >> other_axis_has_it*,
     swap .. drive/motor/cable >> now > axis_name > fault*, swap .. drive/motor/cable >> fault/problem > follows*
   nowhere: no_change still stays
 - says: follows_swapped_drive
-  only_clear: swap .. drive/motor/cable >> axis_name > still* > fault, swap .. drive/motor/cable >> stays/still* > axis_name,
-   
-    drive/motor/cable .. swap >> stays/still* > axis_name
-- says: follows_swapped_drive
-  only_seen: drive/motor/cable .. swap >> now_other*
-  nowhere: no_change still stays
+  only_clear: swap .. drive/motor/cable >> stays/still* > axis_name
 - says: rough_by_hand
-  seen: by_hand ... rough, power_off ... rough* ... turns, rough* .. by_hand, rough* ... by_hand > also
+  seen: by_hand ... rough, rough* .. by_hand, rough* ... by_hand > also
   not_beside: power_on fast
 - says: rough_by_hand
   clear: by_hand ... glides, glides* .. by_hand
@@ -414,7 +391,7 @@
   only_clear: by_hand > fine, fine* > by_hand, by_hand .. smooth, smooth* > by_hand
   unless: rough unbolted binds stiff stalls loosen until
 - says: rough_by_hand
-  only_clear: screw > glides* > uncoupled, screw > glides* > when > uncoupled, uncoupled ... screw > glides*
+  only_clear: screw > glides* > uncoupled, screw > glides* > when > uncoupled
   unless: rough binds stiff nut
 - says: rough_by_hand
   only_clear: glides* > uncoupled, glides* > when > uncoupled
@@ -424,9 +401,6 @@
   only_clear: screw > turns > smooth/fine*, screw > turns > fine* > smooth
   needs: unbolted uncoupled by_hand
   unless: rough binds
-- says: rough_by_hand
-  only_clear: turns .. by_hand ... glides*
-  unless: rough binds stiff
 - says: rough_by_hand
   only_seen: by_hand ~ binds/jerky/gravel*, jerky/gravel* .. by_hand
   unless: slide power_on fast mpg each_turn
@@ -450,12 +424,12 @@
   not_beside: bolts lock_nut coupling also all_along
   anywhere: by_hand turns used_zone smooth effort
 - says: tight_near_ends
-  only_clear: stiff/tight/effort ... all_along*, all_along* .. stiff/tight/effort
+  only_clear: all_along* .. stiff/tight/effort
   anywhere: stiff tight
   nowhere: ends one_place each_turn
   unless: all_well backlash play bolts
 - says: tight_near_ends
-  only_seen: alarm/stalls .. only* .. ends/last_stretch, alarm/stalls ... only* > ends/last_stretch, ends* .. alarm
+  only_seen: alarm/stalls .. only* .. ends/last_stretch, ends* .. alarm
   anywhere: effort stalls stiff tight
 - says: tight_near_ends
   only_seen: effort ... much/warms_by/climbs* .. last_stretch/ends
@@ -474,10 +448,9 @@
 - says: frees_when_bolts_loosened
   seen: loosen .. bolts/housing/bearing/nut ... smooth, bolts/housing/bearing .. loosen ... smooth,
     smooth* .. loosen .. bolts/housing/bearing, turns > fine* .. loosen .. bolts/housing/bearing
-  only_seen: loosen .. bolts/housing/bearing ... gone, bolts/housing/bearing .. loosen ... gone
   unless: guide
 - says: frees_when_bolts_loosened
-  only_clear: loosen .. bolts/housing/bearing ... no_change/still, bolts/housing/bearing .. loosen ... no_change/still
+  only_clear: loosen .. bolts/housing/bearing ... no_change/still
   unless: guide lock_nut tightened
 - says: frees_when_bolts_loosened
   only_seen: bolts/housing/bearing > loosen > smooth*, loosen .. bearing/housing/nut ... smooth*
@@ -497,8 +470,7 @@
   anywhere: stiff tight binds stalls
   not_beside: guide lock_nut tightened
 - says: frees_when_bolts_loosened
-  only_seen: smooth* .. until .. done_up .. bolts/housing, done_up* .. bolts/housing ... stiff/tight/binds/stalls/solid,
-    bolts/housing .. done_up* .. stiff/binds/stalls
+  only_seen: smooth* .. until .. done_up .. bolts/housing, bolts/housing .. done_up* .. stiff/binds/stalls
   unless: guide lock_nut coupling still as_bad
   needs: until when after smooth loosen
 - says: frees_when_bolts_loosened
@@ -512,9 +484,6 @@
   seen: each_turn, spacing* .. lead, matches* .. lead
   needs: fault marks
   not_beside: off a_rate
-- says: once_per_turn
-  only_seen: spacing* .. amount ... lead > also/same
-  needs: marks finish
 - says: once_per_turn
   only_seen: is_the_lead
   anywhere: finish marks spacing every
@@ -530,23 +499,17 @@
     shaft_end wobble, screw/shaft runout* amount, screw/shaft amount > runout
   clear: screw/shaft > straight, screw/shaft .. dead_straight
 - says: shaft_runs_out
-  only_clear: screw/shaft .. runout ... straight*
-- says: shaft_runs_out
   only_clear: gauge .. straight*
 - says: shaft_runs_out
   only_seen: on_v_blocks ... off/runout/wobble/reads* in_length/in_bare, on_v_blocks ... wobble/rocks/bent*
   unless: journal straight only all_well
 - says: shaft_runs_out
-  only_seen: screw/shaft ... gauge/gauged .. in_length/in_bare > runout*,
-    screw/shaft ... gauge/gauged .. runout* > in_length/in_bare
+  only_seen: screw/shaft ... gauge/gauged .. in_length/in_bare > runout*
   unless: journal shaft_end only spindle coupling
 - says: shaft_runs_out
   only_clear: screw/shaft ... gauge/gauged > not* > bent/runout
 - says: shaft_runs_out
   only_seen: screw > wobble* ... gauge .. in_length
-- says: shaft_runs_out
-  only_clear: runout ... straight*
-  unless: spindle journal
 - says: shaft_runs_out
   only_seen: screw ~ bent
   not_beside: fast whip in_rotation in_speed tool housing
@@ -554,18 +517,11 @@
   only_seen: worse/much* > used_zone, used_zone worse/much, used_zone backlash/play worse/much, only > used_zone
   needs: backlash play off
 - says: worse_in_used_zone
-  only_seen: backlash/play* .. used_zone ... ends .. only/fine/lessened/scant, backlash/play* .. used_zone ... scant,
-    used_zone .. backlash/play* ... ends .. only/fine/lessened/scant
-  unless: all_along same no_change also
-- says: worse_in_used_zone
   only_clear: backlash/play .. all_along, all_along .. backlash/play
 - says: worse_in_used_zone
   only_seen: used_zone ... backlash/play* ... ends > scant
 - says: worse_in_used_zone
   only_seen: backlash/play .. amount > used_zone* ... amount > ends
-  unless: all_along same no_change also
-- says: worse_in_used_zone
-  only_seen: amount > backlash/play > used_zone* ... only .. ends
   unless: all_along same no_change also
 - says: worse_in_used_zone
   only_seen: fault ... work_zone*
@@ -576,8 +532,7 @@
 - says: worse_in_used_zone
   only_seen: backlash/play & used_zone/work_zone* ... ends/unused_zone & only/all_well/scant,
     backlash/play ... used_zone/work_zone* & amount ... ends/unused_zone & amount,
-    backlash/play >> amount > used_zone/work_zone* ... amount > ends/unused_zone,
-    ends/unused_zone & only/all_well/scant ... used_zone/work_zone* & backlash/play/amount
+    backlash/play >> amount > used_zone/work_zone* ... amount > ends/unused_zone
   anywhere: backlash play
   unless: all_along same no_change also
 - says: worse_in_used_zone
@@ -585,25 +540,19 @@
   unless: stiff tight rough noise differs
   nowhere: worse
 - says: worse_in_used_zone
-  only_seen: backlash/play .. used_zone* ... scant/none_at_all .. ends
-- says: worse_in_used_zone
   only_clear: not* > worse .. used_zone/work_zone, used_zone/work_zone .. not* > worse
 - says: worse_in_used_zone
   only_seen: fault .. used_zone .. work_zone*
   unless: all_along same no_change
 - says: worse_in_used_zone
-  only_seen: backlash/play .. worse/much ... work_zone*
-- says: worse_in_used_zone
   only_clear: largest* > ends, ends > largest*
   needs: used_zone
   anywhere: backlash play
 - says: only_at_speed
-  only_seen: fault .. in_speed/in_rotation ... but* > not > amount,
-    fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
-    alarm .. above* > amount, alarm ... when above* > amount, below fine/smooth/quiet/gone, only fast, only when fast,
-    only .. fast* .. fault, fast only, fast when only,
-    slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow, only above > amount,
-    slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow, slow > not* > fault,
+  only_seen: fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
+    alarm .. above* > amount, below fine/smooth/quiet/gone, only fast, only when fast, only .. fast* .. fault,
+    fast only, fast when only, slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow,
+    only above > amount, slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow, slow > not* > fault,
     whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
     above* > in_speed/in_rotation/in_bare .. whip/vibration/noise/stalls
   unless: any_speed no_change
@@ -622,8 +571,6 @@
   not_beside: along_travel
 - says: only_when_cutting
   only_clear: any_cut
-- says: only_when_cutting
-  only_seen: dry_run ... not > fault/runs_away ... cutting* .. fault
 - says: only_when_cutting
   only_seen: only_cutting
   anywhere: fault
@@ -660,7 +607,7 @@
   anywhere: power_on morning
   unless: also
 - says: only_with_power_off
-  only_clear: drops .. even > power_on*, even > power_on* ... drops
+  only_clear: drops .. even > power_on*
 - says: only_with_power_off
   only_seen: drops ... power_on* > not
 - says: only_with_power_off
@@ -695,12 +642,11 @@
 - says: changes_with_warm_up
   only_seen: later_parts
 - says: changes_with_warm_up
-  only_seen: when_cold & all_well* >> when_warm, when_warm* >> recovers, when_warm >> when_cold & all_well,
-    when_cold & fault >> when_warm & all_well
+  only_seen: when_cold & all_well* >> when_warm, when_warm* >> recovers
   unless: no_change hot_or_cold crash lubed
   nowhere: homing_cures
 - says: changes_with_warm_up
-  only_seen: fault .. gone/worse* .. when_warm, when_warm ... fault .. gone/worse*
+  only_seen: fault .. gone/worse* .. when_warm
   unless: no_change hot_or_cold heat
 - says: changes_with_warm_up
   only_seen: when_cold ... when_warm* .. in_length
@@ -752,7 +698,7 @@
   only_clear: nut cool/quiet
   not_beside: which
 - says: nut_hot_or_noisy
-  seen: noise/sounds .. travels_with* > slide, noise ... follows* > slide
+  seen: noise/sounds .. travels_with* > slide
 - says: nut_hot_or_noisy
   only_seen: too_hot* > at > nut, nut .. too_hot*
   nowhere: in_mass select_word
@@ -779,8 +725,7 @@
   not_beside: bearing lubricant debris balls
 - says: track_dry
   seen: screw/track/nut/shaft dry, dry* > screw/track/nut
-  only_seen: unoiled, not* > sense > oil/grease/lubricant > at > screw/track/nut, lube_pump .. run_dry,
-    oil_line .. blocked, blocked* > oil_line
+  only_seen: unoiled, lube_pump .. run_dry, oil_line .. blocked, blocked* > oil_line
   only_clear: oiled, lubricant > plentiful
   not_beside: guide spindle way_oil
 - says: track_dry
@@ -861,13 +806,12 @@
 - says: track_damaged
   only_seen: track ~ pitted
 - says: track_damaged
-  only_clear: track > looks > fine, track > and > balls > looks > fine
+  only_clear: track > looks > fine
 - says: track_rusty
   only_seen: screw/track ~ rusty
   not_beside: guide slide bolts work tool
 - says: track_rusty
-  seen: screw/track/shaft/balls/nut rusty, rusty* at > screw/track/shaft/balls,
-    rusty* > or > debris > at > screw/track/shaft, rusty* > screw/track/balls
+  seen: screw/track/shaft/balls/nut rusty, rusty* at > screw/track/shaft/balls, rusty* > screw/track/balls
 - says: track_rusty
   only_clear: not* > rusty
   anywhere: track screw
@@ -901,7 +845,7 @@
     journal .. broken
   needs: screw shaft shaft_end journal
 - says: shaft_end_broken
-  only_seen: broken* > screw/shaft ... at > journal, screw/shaft > broken* ... at > journal
+  only_seen: screw/shaft > broken* ... at > journal
 - says: shaft_end_broken
   only_seen: shaft_end > broken*
 - says: shaft_end_broken
@@ -950,11 +894,8 @@
 - says: after_reassembly
   only_seen: after refit* screw/nut/bearing, refit* screw/nut/bearing after, after > whole_refit*, whole_refit* > after,
     screw/nut/bearing refit* > after, after screw/nut/bearing refit*, refit* screw/nut/bearing ... since_then,
-    whole_refit* ... since_then, just_refit* .. screw/nut/bearing,
-    taken_out* ... since_then .. fault, refit* .. nut/screw/bearing ... but .. fault,
-    whole_refit* .. nut ... fault, done_refit* ... fault, done_refit* ... not > glides, after .. new_part*,
-    new_part* > after,
-    put_back* ... since_then .. fault
+    whole_refit* ... since_then, just_refit* .. screw/nut/bearing, whole_refit* .. nut ... fault, done_refit* ... fault,
+    after .. new_part*, new_part* > after
   unless: no_change still want building cured first_fitted
 - says: after_reassembly
   only_seen: first_fitted* ... fault
@@ -1049,8 +990,7 @@
   only_clear: not* > same_share
   anywhere: off inaccurate
 - says: quiet_above_band
-  only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above,
-    faster/above* > amount ... quiet/gone
+  only_seen: faster/above* .. quiet/gone/smooth, quiet/gone/smooth* .. faster/above
   anywhere: noise vibration
   unless: slow below
 - says: quiet_above_band
@@ -1091,8 +1031,7 @@
   only_clear: slow ... as_bad
   unless: all_well mended lubed spindle
 - says: only_at_speed
-  only_seen: fault .. in_speed/in_rotation ... all_well* .. in_speed/in_rotation/in_bare,
-    all_well* .. in_speed/in_rotation ... fault .. in_speed/in_rotation/in_bare
+  only_seen: fault .. in_speed/in_rotation ... all_well* .. in_speed/in_rotation/in_bare
   unless: any_speed spindle
 - says: only_at_speed
   only_seen: only .. in_rotation/in_speed
@@ -1107,8 +1046,7 @@
   anywhere: fault alarm lost
   not_beside: writer change_to fast any_speed
 - says: only_at_speed
-  only_seen: all_well* .. amount ... faster/above .. fault, all_well* .. in_speed/in_rotation ... amount .. fault,
-    under_limit/limit & all_well* ... faster .. fault
+  only_seen: all_well* .. in_speed/in_rotation ... amount .. fault, under_limit/limit & all_well* ... faster .. fault
   unless: any_speed spindle cutting
 - says: driver_hot
   seen: drive heat

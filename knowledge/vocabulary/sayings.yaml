@@ -131,7 +131,6 @@ fault finish: thread like (pattern|marks|finish), layer (are |is |look |)(squash
 homing_cures:
   (homing|rehoming|re homing|referencing|a rehome|re referencing) (clears|cures|fixes|resets|corrects|puts) it,
   (power cycle|reboot|restart) (fixes|cures|clears), 重新(回零|回原点|对刀)(就|又)(好|准|对|正常)
-right_here_wrong_there: (bang|spot|dead) on at, (right|correct|exact|perfect) at (the start|zero|home|one end)
 slow: (half|halving|halved) (the |)(speed|feed), slower than (that|this),
   (at|in|on|during) (normal |cutting |)(feed|feed rates|feedrates), cutting (speeds|feeds), gentle (moves|speeds),
   back the (speed|feed) off, g 1, g 01, (cap|limit|keep|kept) the (speed|feed|rapids), creep along, creeping along,

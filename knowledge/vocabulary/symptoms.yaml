@@ -122,8 +122,6 @@
   when: finish
   not_beside: rusty pitted balls
 - says: surface_finish
-  when: surface ... marks* .. every > in_length
-- says: surface_finish
   when: surface .. all_well ... rough/poor*, work > looks > poor*
 - says: breakage
   when: balls broken/spilled/dented, balls .. spilled, balls_out, spilled* > balls,
@@ -133,8 +131,6 @@
 - says: breakage
   when: shaft_end_broken, balls_broken
   needs: broken came_away
-- says: axis_drops
-  when: power_off ... head/spindle > slides_by* > in_length
 - says: position_drift
   when: accumulates* .. off, each_one_ends .. bit_further*
 - says: nothing
@@ -155,11 +151,8 @@
   anywhere: measured not_round
   nowhere: fine secure unmoved
 - says: backlash
-  when: backlash/play .. amount ... gauged/witnessed/obtained* > amount,
-    amount > backlash/play ... gauged/witnessed* > amount
+  when: backlash/play .. amount ... gauged/witnessed/obtained* > amount
   needs: allowed
-- says: backlash
-  when: backlash/play .. fine ... axis_name* > amount
 - says: backlash
   when: rocks* > slide .. to_and_fro
   needs: in_length reversal
@@ -213,8 +206,7 @@
 - says: rough_motion
   when: rough, jerky, binds, tight* .. ends/last_stretch, ends .. tight, tight/stiff* ... each_turn,
     tight/stiff* .. used_zone/one_place, one_place .. tight/stiff, section .. tight/stiff,
-    each_turn/used_zone .. tight/stiff,
-    stiff* ... smooth ... each_turn
+    each_turn/used_zone .. tight/stiff
   only_clear: glides
 - says: high_torque
   when: stalls, stiff, screw/nut/shaft/slide/axis_name/by_hand/turns/pushes tight, tight* ... loosen,
@@ -297,9 +289,6 @@
   when: same_share
   anywhere: off inaccurate missized commanded
   nowhere: randomly drifts unsteady effort
-- says: position_error
-  when: right_here_wrong_there* ... in_length/in_bare > comparative/off
-  nowhere: randomly drifts unsteady reversal warm_up
 - says: position_drift
   when: displayed* .. amount ... but .. obtained .. amount
   anywhere: after randomly mid_job
@@ -314,10 +303,8 @@
   when: when_warm ... in_length > comparative/off*, when_warm ... dimension .. changed/grew/off/comparative*
   anywhere: changes_with_warm_up
   not_beside: backlash play noise heat hotter
-- says: position_drift
-  when: morning ... amount > much/comparative/off* .. afternoon
 - says: backlash
-  when: shoves .. shifts* > in_length, shoves ... slide > shifts* > in_length
+  when: shoves .. shifts* > in_length
   unless: slide_rocks guide
 - says: overheating
   when: nut/bearing .. burnt
