@@ -7,7 +7,7 @@ from ballscrew.language.tokens import Message, Token
 _OPENING_QUOTES = (' "', "“", "「", " '")
 # Tags which show that the axis exists, and weaker ones which show that someone has watched it run.
 _REAL_AXIS = ("own", "axis_name", "now", "why", "is_it_normal", "help", "problem", "after", "still", "gauged")
-_EXPERIENCE = ("when", "fast", "sense", "past", "mended", "checked", "gauge", "from_new", "only", "as_bad")
+_EXPERIENCE = ("when", "fast", "sense", "past", "mended", "checked", "from_new", "only", "as_bad")
 
 
 def is_background(message: Message, head: Token) -> bool:
@@ -37,6 +37,8 @@ def is_general_talk(message: Message, head: Token) -> bool:
         return True
     if _is_a_requirement(message, head):
         return True
+    if head.sentence.has("in_principle") and not whole.has("axis_name", "now", "after", "when", "gauged"):
+        return True
     if whole.has(*_REAL_AXIS) or head.clause.has("exasperated"):
         return False
     if head.sentence.has("as_a_rule") or any(token.has("to_cure", "so_as_to") for token in message.around(head, -1)):
@@ -53,7 +55,9 @@ def is_general_talk(message: Message, head: Token) -> bool:
 
 
 def _is_a_requirement(message: Message, head: Token) -> bool:
-    """Recognise "the drift must stay under 0.01"."""
+    """Recognise "the drift must stay under 0.01" and "no more than 0.03 backlash"."""
+    if head.clause.has("sets_a_limit") and len(message.having("amount")) == 1:
+        return not message.whole.has("measured", "now", "but", "still")
     following = message.beside(head, 1)
     return following is not None and following.has("want") and head.clause.has("limit") and head.clause.has("amount")
 

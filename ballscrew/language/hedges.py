@@ -25,7 +25,12 @@ def is_hedged(message: Message, head: Token) -> bool:
     # "It seems to come from the nut" and "it feels like sand" tell what was sensed.
     is_sensed = head.clause.has("impression") or (head.clause.has("feels") and head.has("rough", "gravel"))
     is_unsure = head.clause.has("hedge", "simile") and not is_sensed
-    return is_asked or is_unsure or is_supposed(message, head)
+    return is_asked or is_unsure or _is_unexamined(message, head) or is_supposed(message, head)
+
+
+def _is_unexamined(message: Message, head: Token) -> bool:
+    """Recognise "no idea about the nut", "I can't get at the bearing" and "I'll check it tomorrow"."""
+    return any(token.has("dont_know", "not_examined") for token in (head, *message.around(head, -1)))
 
 
 def _is_second_hand(message: Message, head: Token) -> bool:

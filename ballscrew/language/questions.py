@@ -20,6 +20,8 @@ def is_in_question(message: Message, token: Token) -> bool:
 def is_only_asked(message: Message, head: Token) -> bool:
     if head.clause.has("question_mark") and len(head.sentence.tokens) == 1 < len(message.tokens):
         return True  # "Whip?"
+    if head.clause.has("question_mark") and _opener(head).has("any_word") and not head.clause.has("why", "help"):
+        return True  # "Any whip at that speed?"
     is_relative = head.clause.has("which_one") and not head.sentence.has("question_mark")  # ", which is too stiff"
     is_weighed = head.clause.has("compare", "which_one", "suffices", "how_long") and not is_relative
     if is_weighed and is_in_question(message, head):
@@ -33,8 +35,16 @@ def is_only_asked(message: Message, head: Token) -> bool:
 
 def _asks_in_general(message: Message, head: Token) -> bool:
     """Return whether a fault is named in a question that is about no axis of the writer's: "how loud is a screw?"."""
-    is_asked = head.clause.has("question_mark") and head.clause.has("which", "define", "how_word")
-    return is_asked and not message.whole.has("own", "axis_name", "amount", "why", "is_it_normal", "help", "how_to")
+    whole, clause = message.whole, head.clause
+    is_a_method = clause.has("procedure") or (clause.has("measured", "checked") and clause.has("how_to", "how_word"))
+    if is_a_method and not clause.has("amount") and not whole.has("own", "axis_name", "help"):
+        return True
+    if whole.has("own", "axis_name", "amount", "is_it_normal", "help"):
+        return False
+    # In "what's that grinding?" or 异响是什么情况 the fault is there. Its name alone is only the subject of a question.
+    is_a_subject = head.has("backlash", "play", "whip", "inaccurate") or clause.has("question_mark")
+    is_asked = clause.has("which", "define", "how_word", "how_often", "which_one")
+    return is_a_subject and is_asked and not whole.has("why", "how_to")
 
 
 def _is_yes_or_no_question(message: Message, head: Token) -> bool:

@@ -61,7 +61,7 @@ def statements(name: str) -> list[Statement]:
     return [
         Statement(entry["says"], sense, Pattern.parse(written), *(_tags(entry, key) for key in Statement._fields[3:]))
         for entry in vocabulary(name)
-        for sense in (*_VALUE_IF_ASSERTED_OR_DENIED, "when")
+        for sense in (*_VALUE_IF_ASSERTED_OR_DENIED, "when", "alone")
         for written in entry.get(sense, "").split(",")
         if written
     ]
@@ -113,6 +113,7 @@ def find_symptoms(findings: Findings) -> None:
     message = findings.message
     unclear: tuple[Token, list[str]] | None = None
     cured_at: dict[str, int] = {}
+    weak: list[tuple[str, Token]] = []
     for statement in statements("symptoms"):
         for _, head, taken in statement.matches(message):
             if head.not_a_symptom:
@@ -130,8 +131,12 @@ def find_symptoms(findings: Findings) -> None:
             ):
                 if " or " in statement.says:
                     unclear = unclear or (head, statement.says.split(" or "))
+                elif statement.sense == "alone":
+                    weak.append((statement.says, head))
                 else:
                     findings.add("symptoms", statement.says, head)
+    for symptom, head in () if findings.of("symptoms") else weak:
+        findings.add("symptoms", symptom, head)
     for item in findings.of("symptoms"):
         if item.token.index < cured_at.get(item.value, 0) and not message.whole.has("came_back", "still"):
             findings.found.remove(item)

@@ -34,7 +34,7 @@ very_warm: (so|how|too|very|really|awfully|unusually|uncomfortably|pretty|seriou
 body: motor, stepper, servo, nut, ballnut, bearing, block, screw, ballscrew, housing, support, 电机 马达 螺母 螺帽 丝母 轴承
   丝杠 丝杆 螺杆 支撑座
 
-hears: (can|could|i|you|we) hear, hearing, heard a, sounds like, sounding,
+hears: (can|could) hear, (i|you|we) hear (a|an|it|something), hearing, heard a, sounds like, sounding,
   (makes|making|made|emits) a (loud|sharp|weird|horrible|high|low|funny|strange), high pitched, low pitched, 听到 听见
   听得到 能听 听起来像
 shaking: (moves|moving|move|goes|going|rocks|swings|twitches) back and forth, feel it (in|through), flop, flopping,
@@ -88,7 +88,7 @@ approach: approach, (which|either|each) (side|direction|way), from the (left|rig
 disagrees: differ, different, difference, disagree, mismatch, discrepancy, (don't|doesn't|do not|does not|never|won't) (match|agree|line up),
   (not|isn't|aren't|never) (at |in |)the same, off, error, 不一样 不同 差 对不上 不一致 不符 不重合
 by_force: grab, push, pull, shove, tug, lift, pry, lever, yank, by hand, with my hand, 用手 手推 推 拉 撬 扳 掰
-gives_way: (can|could) (be |)(move|moved|wiggle|wiggled|shift|shifted|push|pushed|rock|rocked|jiggle), wiggle, (it|table|gantry|carriage) (gives|shifts|clunks),
+gives_way: (can|could) (be |)(move|moved|wiggle|wiggled|shift|shifted|push|pushed|jiggle), wiggle, (it|table|gantry|carriage) (gives|shifts|clunks),
   (has|is) (some|a little|a bit of) (give|movement), 能(推|拉|撬|扳|晃)动 (推|拉|晃|扳)得动 会(动|晃) 可以(推|拉|晃)动 有松动感
 held: locked, holding, energized, energised, powered, enabled, thou, mm, millimeter, millimetre, back and forth, to and fro, 锁 通电 使能 丝
   条 毫米 mm 来回 前后
@@ -120,7 +120,7 @@ wrong_size:
   stretched, squashed, shrunk, (over|under) at, (偏|都|总是|老是|就|会|要)(大|小|长|短|深|浅)
   (大|小|长|短|深|浅|多|少)了 比(图纸|图面|设定|程序|程式|设计|实际|模型) 而不是 缩小 放大
 steadily: always, consistently, every (part|time|one|print), all (my|the|of), same amount, %, percent, exactly, than (the |)(model|drawing|cad|design|file|programmed|commanded),
-  than (it|they) should, rather than, instead of, 总是 老是 每次都 每件都 都 固定 % 百分之 比(图纸|图面|设定|程序|程式|设计|模型)
+  than (it|they) should, 总是 老是 每次都 每件都 都 固定 % 百分之 比(图纸|图面|设定|程序|程式|设计|模型)
 with_distance: the (further|farther|longer|bigger|more) (i|it|the|you|we), (per|over|in|every|across) (100|200|300|500|1000|a metre|a meter|a foot),
   (grows|increases|scales) with (distance|travel|length), proportional, 越(远|长|到后面|往后) 每(100|一百|米|300) 成比例 随(距离|行程|长度)
 outer_and_inner: boss, outside, outer, external, 外形 外圆 凸台
@@ -131,8 +131,8 @@ texture: pattern, line, band, ridge, ripple, wave, stripe, groove, rings, textur
   washboard, fish scale, 纹 棱 痕 印 一圈圈 一圈一圈 一道道 一道一道 一条条 波浪 凹凸 高低不平 麻 毛
 visible: see, visible, feel, fingernail, show, leave, get, getting, there, have, has, covered, regular, evenly, 有 看 摸 出现 留
 
-apart: separate piece, two (pieces|halves|parts), came (away|off in), in my hand, fell off, (hanging|lying) (loose|in the),
-  in pieces, parted, 分家 两半 两段 两节 分成 脱落 掉下来
+apart: separate piece, (in|into) two (pieces|halves|parts), came (away|off) in, fell off,
+  (hanging|lying) (loose|in the), in pieces, parted, 分家 成(两半|两段|两节) 脱落 掉下来
 metal: screw, ballscrew, shaft, journal, nut, ballnut, coupler, coupling, return, 丝杠 丝杆 螺杆 轴头 螺母 螺帽 联轴器 返向器
 beads: balls, bearings, bbs, beads, 钢珠 滚珠 珠子 钢球 小球
 scattered: all over, everywhere, on the (floor|bench|ground|table), in the (tray|pan|sump), falling out, rolling, 一地

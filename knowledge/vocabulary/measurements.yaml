@@ -98,7 +98,7 @@
   when: dimension > unsteady > in_length/in_bare
   anywhere: is_position_drift
 - says: measured_backlash
-  when: in_length* > reversal, backlash/play > than ... in_length* > compare
+  when: in_length* > reversal
   anywhere: is_backlash
   not_beside: shaft_end nut bearing housing stroke
 - says: housing_play
@@ -133,8 +133,6 @@
   when: shoves > slide > in_length
   anywhere: is_backlash
   not_beside: slide_rocks
-- says: nut_play
-  when: nut .. play ... in_length* > at > screw
 - says: measured_backlash
   when: axis_name > reversal > in_length
 - says: nothing

@@ -34,7 +34,7 @@
     part > loose* > smooth/also/no_change, loose* + a_turn
 - says: frees_when_bolts_loosened
   means: loosen let_off
-  when: writer + loose* > part
+  when: writer + loose* > part, loosen .. bolts > loose*
 - says: frees_when_bolts_loosened
   means: bolts
   when: loosen .. bearing/housing/nut + screw*
@@ -189,12 +189,9 @@
   only_seen: housing .. floats
   not_beside: screw shaft shaft_end
 - says: housing_moves
-  only_clear: not* > housing > or > housing > shifts
   only_seen: housing > bolts > shifts
 - says: housing_moves
   only_seen: housing > slides_by* > in_length/in_bare
-- says: housing_moves
-  only_seen: opens_and_closes* .. housing
 - says: housing_moves
   only_clear: unmoved ... or > housing*
 - says: coupling_slips
@@ -237,7 +234,7 @@
   only_seen: coupling turns before_the_screw*, coupling/key .. worn_loose*
   only_clear: coupling marks .. in_line/unmoved
 - says: coupling_slips
-  only_seen: coupling .. witness > off*, motor > turns* .. screw > only > turns
+  only_seen: coupling .. witness > off*
 - says: coupling_slips
   only_seen: screw_held .. turns* > motor/motor_shaft/coupling
   not_beside: not
@@ -297,8 +294,6 @@
   only_seen: slide .. stiff/binds/tight* .. nut > unbolted
   unless: smooth
 - says: slide_stiff_without_nut
-  only_seen: nut > unbolted .. jerky* .. guide
-- says: slide_stiff_without_nut
   only_seen: nut_off >> slide/pushes & stiff/binds/stalls*
   unless: all_well
 - says: slide_stiff_without_nut
@@ -344,12 +339,13 @@
 - says: fault_with_motor_uncoupled
   only_clear: motor_alone > fine*
 - says: fault_with_motor_uncoupled
-  only_seen: motor_alone & as_bad, motor_off_screw >> motor & as_bad, motor_off_screw .. as_bad
+  only_seen: motor_alone & as_bad, motor_off_screw >> motor & as_bad
   not_beside: by_hand slide nut swap power_off
   unless: casing
 - says: fault_with_motor_uncoupled
   only_seen: motor_off_screw ... as_bad, as_bad* .. motor_off_screw
   unless: by_hand slide nut swap power_off casing
+  not_beside: stiff
   nowhere: binds tight rough
 - says: fault_with_motor_uncoupled
   only_clear: motor_alone & all_well, motor_off_screw >> motor & all_well, motor & all_well* .. motor_off_screw
@@ -359,9 +355,11 @@
   anywhere: motor_off_screw
   not_beside: all_well
 - says: fault_with_motor_uncoupled
-  only_seen: motor > as_much > fault* .. when .. uncoupled
-- says: fault_with_motor_uncoupled
   only_seen: motor .. no_change* .. motor_off_screw
+- says: fault_with_motor_uncoupled
+  only_seen: motor_off_screw .. as_bad
+  not_beside: by_hand slide nut swap power_off stiff tight rough binds
+  unless: casing
 - says: follows_swapped_drive
   seen: drive/motor/cable .. moved_to ... also* > fault, swap .. drive/motor/cable ... follows,
     swap .. drive/motor/cable ... now_other, drive/motor/cable .. swap ... now_other
@@ -435,8 +433,6 @@
   only_seen: effort ... much/warms_by/climbs* .. last_stretch/ends
   unless: all_along
 - says: tight_near_ends
-  only_seen: ends ... stiff* > there
-- says: tight_near_ends
   only_seen: stalls/alarm ... only* .. ends/last_stretch
   anywhere: stalls
 - says: tight_near_ends
@@ -499,8 +495,6 @@
     shaft_end wobble, screw/shaft runout* amount, screw/shaft amount > runout
   clear: screw/shaft > straight, screw/shaft .. dead_straight
 - says: shaft_runs_out
-  only_clear: gauge .. straight*
-- says: shaft_runs_out
   only_seen: on_v_blocks ... off/runout/wobble/reads* in_length/in_bare, on_v_blocks ... wobble/rocks/bent*
   unless: journal straight only all_well
 - says: shaft_runs_out
@@ -509,10 +503,12 @@
 - says: shaft_runs_out
   only_clear: screw/shaft ... gauge/gauged > not* > bent/runout
 - says: shaft_runs_out
-  only_seen: screw > wobble* ... gauge .. in_length
-- says: shaft_runs_out
   only_seen: screw ~ bent
   not_beside: fast whip in_rotation in_speed tool housing
+- says: shaft_runs_out
+  only_clear: gauge .. straight*
+  anywhere: screw shaft
+  not_beside: slide guide
 - says: worse_in_used_zone
   only_seen: worse/much* > used_zone, used_zone worse/much, used_zone backlash/play worse/much, only > used_zone
   needs: backlash play off
@@ -549,11 +545,11 @@
   needs: used_zone
   anywhere: backlash play
 - says: only_at_speed
-  only_seen: fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount, certain_speed,
-    alarm .. above* > amount, below fine/smooth/quiet/gone, only fast, only when fast, only .. fast* .. fault,
-    fast only, fast when only, slow + when fine/gone/quiet/smooth, fine/gone/quiet/smooth* when slow,
-    only above > amount, slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow, slow > not* > fault,
-    whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
+  only_seen: fine .. in_speed/in_rotation ... but* .. noise/vibration/whip/stalls .. amount,
+    certain_speed, alarm .. above* > amount, below fine/smooth/quiet/gone, only fast, only when fast,
+    only .. fast* .. fault, fast only, fast when only, slow + when fine/gone/quiet/smooth,
+    fine/gone/quiet/smooth* when slow, only above > amount, slow fine/gone/quiet/smooth, fine/gone/quiet/smooth* slow,
+    slow > not* > fault, whip/vibration/noise/stalls .. above* > in_speed/in_rotation/in_bare,
     above* > in_speed/in_rotation/in_bare .. whip/vibration/noise/stalls
   unless: any_speed no_change
   not_beside: spindle
@@ -591,7 +587,7 @@
   only_seen: not* > when > dry_run
   anywhere: cutting
 - says: only_with_power_off
-  only_seen: drops/slides_by ... power_off*, drops >> power_off*
+  only_seen: drops/slides_by ... power_off*
   unless: as_bad not_only crash
 - says: only_with_power_off
   only_seen: power_off* ... drops
@@ -614,8 +610,6 @@
   only_seen: power_on & all_well
   anywhere: drops
 - says: only_with_power_off
-  only_seen: power_off* ... head/spindle > slides_by > in_length
-- says: only_with_power_off
   only_clear: not > power_off > also*
   anywhere: drops
 - says: only_with_power_off
@@ -624,8 +618,6 @@
 - says: only_with_power_off
   only_clear: drops ... power_on*
   unless: all_well power_off
-- says: only_with_power_off
-  only_seen: screw > turns > wrong_way .. power_off*
 - says: changes_with_warm_up
   only_seen: warm_up, morning* ... afternoon
   needs: fault fine gone worse comparative
@@ -644,7 +636,7 @@
 - says: changes_with_warm_up
   only_seen: when_cold & all_well* >> when_warm, when_warm* >> recovers
   unless: no_change hot_or_cold crash lubed
-  nowhere: homing_cures
+  nowhere: homing_cures dry_run
 - says: changes_with_warm_up
   only_seen: fault .. gone/worse* .. when_warm
   unless: no_change hot_or_cold heat
@@ -874,7 +866,7 @@
   not_beside: elsewhere
 - says: after_crash
   only_seen: crash* >> fault
-  unless: no_change when drops drifts stalls
+  unless: no_change when drops drifts stalls another_machine
   not_beside: fault elsewhere
 - says: after_crash
   only_clear: not* > crash, not* sense > crash
@@ -966,8 +958,9 @@
 - says: settings_changed
   only_clear: untouched* .. setting, setting > untouched*
 - says: after_change
-  only_seen: after/until > added/recent_change*, added/recent_change* .. after, added/recent_change* ... now .. fault
+  only_seen: after/until > added/recent_change*, added/recent_change* .. afterwards
   unless: no_change still
+  not_beside: gauge tool
 - says: error_proportional
   only_seen: scaled
   not_beside: if speed feed effort backlash play noise heat steps_per_mm
@@ -1027,6 +1020,7 @@
 - says: only_at_speed
   only_clear: any_speed
   not_beside: all_well spindle every
+  unless: finish marks
 - says: only_at_speed
   only_clear: slow ... as_bad
   unless: all_well mended lubed spindle
@@ -1064,7 +1058,7 @@
   only_seen: tight/stiff* .. all_along, all_along .. tight/stiff*
   not_beside: bolts coupling lock_nut
 - says: tight_at_one_spot
-  only_seen: tight/stiff/binds/stalls/jerky* .. one_place, one_place .. tight/stiff/binds/stalls*
+  only_seen: tight/stiff/binds/stalls* .. one_place, one_place .. tight/stiff/binds/stalls*
   not_beside: bolts coupling lock_nut
   unless: each_turn
 - says: brake_stays_on

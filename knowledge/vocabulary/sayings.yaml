@@ -13,8 +13,8 @@ crash:
   (it|nut|table|carriage|axis|gantry) (rammed|slammed|smashed|whacked|ran into|hit) the (bearing|end|block|stop|hard),
   (a|good|big) (whack|wallop|clout|smack) with, 被(叉车|堆高机|天车|行车)(撞|碰) 冲过限位 顶到(死|硬)(挡|限位)
   撞(到|上)(限位|挡块)
-witness: (the|my) marks (stay|are|have|haven't|still|no longer|don't),
-  marked (the|across the) (coupling|coupler), marks (i|we) (made|put|drew|scribed)
+witness: (the|my) marks (stay|are|have|haven't|still|no longer|don't), marked (the|across the) (coupling|coupler),
+  marks (i|we) (made|put|drew|scribed), marked (both|the two|each)
 bolts: (crack|ease|slack|release) (off |)the (bolts|screws),
   (four|six|4|6|two) (nut|flange|housing) screws
 in_the_nut: (behind|past|under|inside) the (wiper|seal)
@@ -319,8 +319,8 @@ comes_from: (come|came) from, (loudest|hottest|worst) (at|near|by|around),
   (traced|tracked|narrowed|pinned) (it |)(down |)to, 来自 出自 集中在 来源
 another_machine: (my|our|the) (last|previous|first) (machine|build|router|mill|lathe|cnc|printer),
   (machine|press|mill|compressor) next (door|to), (next to|beside) this machine,
-  (neighbouring|neighboring|adjacent) (machine|press), (my|our) (old|last|previous) (job|shop|place|employer), 上一台
-  前一台 以前那台 之前那台 (旁边|隔壁)(的|那台)
+  (neighbouring|neighboring|adjacent) (machine|press), (my|our) (old|last|previous) (job|shop|place|employer),
+  on (another|a different) (machine|mill|lathe|router), 上一台 前一台 以前那台 之前那台 (旁边|隔壁)(的|那台)
 share_of_it: of (that|it|which|this), 其中
 on_v_blocks: (on|in) (a pair of |two |)(v|vee) block, between (centres|centers),
   roll (it|the screw|the rod) (on|across), on (a|the) surface plate, v(型|形|)(块|铁|架|枕) 两顶尖
@@ -467,10 +467,8 @@ then_it_can: 就能 就可以 就好
 there: there, 那里 那边
 looks: look, looks, looking, 看起来 看着
 is_sound: sound
-as_much: just as, equally
 when_chilly: in (the |)(cold|winter), when the (garage|shop|shed|workshop|weather) is (cold|below|freezing|chilly), 天冷
   冬天 气温低
-opens_and_closes: open and close, 一张一合 一开一合
 counted_steps: clicks (at|of), divisions (at|of), 每格
 period: period, wavelength, 周期
 going_to: going to, gonna
@@ -578,3 +576,22 @@ is_apt_to: tend to, typically, generally, 一般 通常 容易 往往
 exasperated: badly, terribly, horribly, horrible, awful, dreadful, like mad, like crazy, keeps, has started, started to,
   异响 异音 起来 厉害 严重 老是 总是
 of_reversal: of reversal
+define: 指的是
+run_off: (wound|ran|screwed|spun|took) the (ball |)nut (right |clean |)off
+not_examined: (can't|cannot|couldn't) (get at|get to|reach|access), no access,
+  (i'll|we'll|i will|we will) (put|check|try|look|measure|test|see|pull|take), (tomorrow|tonight|next) (i|we),
+  should be (tight|secure|solid), 明天(再|去|)(查|量|测|拆|看|试) (回头|改天|等下)(再|)(查|量|测|拆|看|试) 够不着 拆不开
+afterwards: afterwards, ever since, since then, after that, 之后 以后 后 以来
+in_principle: why (do|are|would) (ball screws|ballscrews|screws|long|rolled|cheap|ground|preloaded),
+  why (does|would|is) (preload|a ball screw|a ballscrew|a long|a rolled),
+  (problem|trouble|issue) with (rolled|cheap|acme|ball screws|ballscrews|belts|leadscrews), in a (ball screw|ballscrew),
+  (a leadscrew|a lead screw|an acme screw|a belt|a rack) (has|gives|will), (belts|leadscrews|racks) (stretch|have|wear),
+  (my|our) (main |biggest |only |big |real |)(concern|worry|fear),
+  why (does|is|do) (one|the) (end|bearing) (have to|left|need to), why (use|choose|pick),
+  为什么(滚珠丝杠|滚珠丝杆|滚珠螺杆|预压|预紧)会
+procedure: procedure, countermeasure, way to (measure|gauge|check|test|map|verify),
+  (record|log|map|interpret) (the|out|a), design against, trigger level, wear limit, 测量方法 检测方法 多久(要|)(测|量)
+  点检表 记录(背隙|间隙|反向间隙)
+sets_a_limit: no more than, not (to |)exceed, keep (the |)(backlash|play|lash|error) (under|below|within), 允许 不超过
+  不大于 上限
+any_word: any

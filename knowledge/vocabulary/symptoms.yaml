@@ -1,5 +1,6 @@
 # How symptoms are stated. The first pattern to match a word decides it, and `nothing` means it is no symptom.
 # `only_clear` patterns name a symptom by denying its opposite, as "not smooth" does.
+# `alone` patterns count only if no other symptom is named: beside one, their words more often tell of its cause.
 
 - says: overheating
   when: cannot_touch
@@ -57,7 +58,7 @@
   unless: part axis_name axis_word machine when fast slow by_hand reversal dry rough gravel
   nowhere: problem why is_it_normal
 - says: nothing
-  when: vibration* > in_length
+  when: vibration/floats* > in_length
   anywhere: test_rig
 - says: nothing
   when: no_change
@@ -84,6 +85,16 @@
 - says: nothing
   when: elsewhere/weather/bystander .. heat/noise*
   not_beside: screw nut bearing motor slide head axis_name axis_word machine drive when
+# Slight warmth, the heat of the cut, and a marker line that is "broken".
+- says: nothing
+  when: only > amount > hotter*, work .. heat*, heat* + debris/elsewhere, witness ~ broken
+  not_beside: nut bearing motor when
+# 精度差多少 asks for a difference in accuracy.
+- says: nothing
+  when: inaccurate* + which
+# A price that "jumps".
+- says: nothing
+  when: label_before + jerky/drops/off*
 # A share of the whip limit, quoted from a result.
 - says: nothing
   when: in_ratio > whip*
@@ -112,10 +123,10 @@
     shaft_end/housing/bearing/coupling/marks unmoved
 - says: surface_finish
   when: surface poor*, surface > gone > poor*, poor* > surface, surface rough, rough* > surface,
-    marks* at work/surface/cutting,
-    work/surface .. marks, surface chatter, chatter* at > surface/work, cutting .. marks, marks* .. each_turn,
-    work .. marks, leaves marks, leaves .. marks, marks* .. work/side_of, surface/work/cutting/leaves .. ragged,
-    ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge, ledge* .. round_thing/side_of
+    marks* at work/surface/cutting, work/surface .. marks, surface chatter, chatter* at > surface/work,
+    cutting .. marks, work .. marks, leaves marks, leaves .. marks, marks* .. work/side_of,
+    surface/work/cutting/leaves .. ragged, ragged* > surface/cutting, ledge* > at > surface, surface > at > ledge,
+    ledge* .. round_thing/side_of
   only_clear: surface fine/smooth/flat
   not_beside: track rusty witness
 - says: surface_finish
@@ -123,14 +134,28 @@
   not_beside: rusty pitted balls
 - says: surface_finish
   when: surface .. all_well ... rough/poor*, work > looks > poor*
+# Balls fall out of a sound nut that is wound off its screw.
 - says: breakage
-  when: balls broken/spilled/dented, balls .. spilled, balls_out, spilled* > balls,
+  alone: balls .. spilled, spilled* > balls, balls_out
+  anywhere: run_off
+- says: breakage
+  when: return dented
+  anywhere: stalls
+- says: breakage
+  alone: return dented
+- says: breakage
+  when: balls broken/dented, balls .. spilled, return spilled/torn, balls_out, spilled* > balls,
     screw/shaft/shaft_end/nut/journal/return/coupling/bearing/housing broken,
-    broken* .. journal, broken* > screw/shaft/shaft_end/nut/journal/return/balls/coupling, return dented/spilled/torn,
-    nut .. sheds* > balls
+    broken* .. journal, broken* > screw/shaft/shaft_end/nut/journal/return/balls/coupling, nut .. sheds* > balls
+  unless: witness
 - says: breakage
   when: shaft_end_broken, balls_broken
   needs: broken came_away
+# An error that "adds up" along the travel, and repeats, is no drift.
+- says: position_error
+  when: accumulates* .. off
+  anywhere: same_share
+  nowhere: drifts unsteady warm_up
 - says: position_drift
   when: accumulates* .. off, each_one_ends .. bit_further*
 - says: nothing
@@ -174,7 +199,8 @@
 - says: noise
   when: motor chatter, noise
 - says: vibration
-  when: vibration, whip, chatter, screw/shaft/slide wobble, frame_of_machine rocks/wobble
+  when: vibration, whip, chatter, slide wobble, frame_of_machine rocks/wobble
+  alone: screw/shaft wobble
 - says: backlash
   when: rocks* > slide .. along_travel
 - says: backlash
@@ -196,6 +222,14 @@
   when: slide/axis_name/head/screw/shaft .. rocks/wobble
   needs: fast runs turns moves
   unless: by_hand shoves
+# Every screw warms as it runs, and the figure is mostly given to explain a drift.
+- says: nothing
+  when: screw/shaft .. amount > hotter*
+  anywhere: dimension
+  not_beside: nut bearing motor much too
+- says: overheating
+  alone: screw/shaft .. amount > hotter*
+  not_beside: nut bearing motor
 - says: overheating
   when: heat, temperature/rise much, temperature/rise .. climbs, bearing/nut/screw/motor > burnt
   not_beside: warm_up
@@ -204,10 +238,11 @@
 - says: overheating
   when: bearing/nut/screw .. in_angle/in_temperature/in_temperature_rise > rise*
 - says: rough_motion
-  when: rough, jerky, binds, tight* .. ends/last_stretch, ends .. tight, tight/stiff* ... each_turn,
-    tight/stiff* .. used_zone/one_place, one_place .. tight/stiff, section .. tight/stiff,
-    each_turn/used_zone .. tight/stiff
+  when: rough, jerky, binds, tight/stiff* ... each_turn, tight/stiff* .. used_zone/one_place, one_place .. tight/stiff,
+    section .. tight/stiff, each_turn/used_zone .. tight/stiff
   only_clear: glides
+- says: rough_motion
+  alone: tight* .. ends/last_stretch, ends .. tight
 - says: high_torque
   when: stalls, stiff, screw/nut/shaft/slide/axis_name/by_hand/turns/pushes tight, tight* ... loosen,
     effort much,
@@ -232,14 +267,11 @@
   not_beside: off balls
 - says: position_drift
   when: drifts, dimension .. unsteady, off* .. accumulates, accumulates* > off, origin > differs,
-    origin ... dimension > differs, mid_job .. shifts* > amount, dimension > changed,
-    comparative* > than > previous, repeatability poor/off, axis_name/cutting .. further* > randomly,
-    unsteady* > dimension,
-    dimension/off ... unsteady, further/comparative/much* .. than > previous/started,
-    than > previous .. further/comparative/off*, out_of_step,
-    axis_name/dimension .. grew* > in_length,
-    origin > shifts*, origin > dimension > shifts*,
-    origin .. will > shifts*
+    origin ... dimension > differs, mid_job .. shifts* > amount, dimension > changed, comparative* > than > previous,
+    repeatability poor/off, axis_name/cutting .. further* > randomly, unsteady* > dimension,
+    further/comparative/much* .. than > previous/started, than > previous .. further/comparative/off*, out_of_step,
+    axis_name/dimension .. grew* > in_length, origin > shifts*, origin > dimension > shifts*, origin .. will > shifts*
+  alone: dimension/off ... unsteady
   not_beside: noise vibration effort speed
 - says: position_drift
   when: drifts, motor > skips, dimension > runs_away, not* > returns .. origin/same/witness/started,
@@ -335,8 +367,6 @@
   when: repeatably > in_length/in_bare > too_close/comparative*,
     every > in_length > comparative/off* > in_length/in_bare
   nowhere: randomly drifts unsteady reversal warm_up
-- says: position_drift
-  when: dimension ... runs_away* > off > in_length
 - says: backlash
   when: screw_held ... shoves* > slide > in_length
 - says: high_torque
@@ -344,8 +374,6 @@
   anywhere: from_new problem why
 - says: backlash
   when: axis_name > reversal* > in_length
-- says: high_torque
-  when: in_ratio > on_top + effort*
 - says: vibration
   when: axis_name > wobble
 - says: backlash
@@ -376,6 +404,8 @@
 - says: position_drift
   when: dimension > changes_size*
   anywhere: morning when_warm afternoon randomly
+- says: position_drift
+  when: dimension .. shifts* > in_length .. morning/afternoon/when_warm
 - says: position_error or position_drift
   when: dimension .. off*, in_length > off*, off* > in_length, dimension .. comparative* > in_length
   nowhere: drifts unsteady grade_word

@@ -12,8 +12,13 @@ other: sounds like a (lot|plan|good|bad|job|stupid|silly|dumb|bargain), (next to
   (two|three|four|seven|eight|nine|twelve|fifteen) clicks, count (the |)clicks, wing flap, (mud|cat|rubber|cover) flap,
   (at|near|toward|towards) the end of (the|a|each|every|a long|the last) (job|program|programme|cut|move|day|shift|week|print|batch|cycle|pass),
   tapping (centre|center|machine|head|cycle), (dropped|drop|missed|lost) a (zero|decimal), (take|takes|taking) a knock,
-  when roughing, for roughing, anti rust, rust (preventer|preventative|inhibitor|proofing|protection), 改掉 忘掉 省掉
-  卖掉 扔掉 擦掉 洗掉 补掉 消掉 有一项叫 有个叫 一种叫 被叫 陷波 干切 干式切削 防锈油 防锈剂 地方
+  when roughing, for roughing, anti rust, rust (preventer|preventative|inhibitor|proofing|protection),
+  i (missed|miss|skipped|skip|am missing) a step, (snap|spring) back, crack and pop, split (type|design|style),
+  (space|room|budget|money|time|schedule) (is|is very|is a bit|is quite|is really) tight, bend it,
+  straight (into|onto|on|through|from|away|off|back), straight to, cooking oil,
+  knock (it|the rapids|the speed|the feed) (down|back), (left|free to|has to|have to|must) (float|floating), 改掉 忘掉
+  省掉 卖掉 扔掉 擦掉 洗掉 补掉 消掉 有一项叫 有个叫 一种叫 被叫 陷波 干切 干式切削 防锈油 防锈剂 地方 价格差 价钱差
+  价差 差在哪 差别在 热伸长 热变形 热膨胀 波纹管 叫什么 叫啥 手一抖 头一顿 最沉 防甩
 mended renewed refit barrier: 换掉
 material: ceramic, glass, carbide, granite, marble, stone, quartz, graphite, tiles, lenses, knives, blades, wafers,
   coffee
@@ -66,7 +71,9 @@ but: (which is|that's|that is|this is) why
 lags: 才跟着走 才跟着转 才移动 才开始移动 才跟上
 part screw shaft_end: (centre|center) (hole|drill) (of|in) the (screw|ballscrew|ball screw),
   (nose|tip|face|tail|butt|end face) of the (screw|ballscrew|ball screw), (screw|ballscrew) (nose|tip|tail),
-  (back|rear) of the (screw|ballscrew|ball screw), (丝杠|丝杆|螺杆)(的|)(中心孔|顶端|尾部|顶尖孔|端头|轴头|端面)
+  (back|rear) of the (screw|ballscrew|ball screw), end of the (x|y|z) (screw|ballscrew|ball screw),
+  (丝杠|丝杆|螺杆)(的|)(中心孔|顶端|尾部|顶尖孔|端头|轴头|端面)
 part screw shaft_end ends: (at|on) the (very |free |far |exposed |)(end|top) of the (screw|ballscrew|ball screw)
 part return: ball (tube|pipe|channel|guide tube), (u|transfer|crossover) (tube|piece), 钢珠管 滚珠管 回珠通道 回流盖
   循环盖
+suppose: so (they|it) (don't|won't), so that (they|it) (don't|doesn't|won't)

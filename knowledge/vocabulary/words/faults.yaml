@@ -168,7 +168,8 @@ fault stalls: stall, jam, seize, seized, stuck, lock up, locks up, locked up, lo
   举不动 提不起来 憋住了 闷住 走不过去 过不去 过扭矩 扭力不足 力不够 卡机 别住 不走了 走不了了 就不动了 停住不动
   走不起来 只响不转 只响不走 光响不转 光响不走 只震不转 原地(抖|响|震) 卡壳 卡着 走不上去 下不来 走不到头 驱动器跳
   带不上去 不会走 不会转 不会动 只叫不走 只叫不转 光叫不走 拧不太动 盘不太动 就是不走 就是不转 就是不动
-fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (a |some |a few |its |)(step|position|zero|counts),
+fault drifts: drift, (lose|lost|loosing|loose|miss|drop|skip) (some |a few |its |)(step|position|zero|counts),
+  (lose|lost|loosing|miss|drop|skip) a step,
   (step|position) loss, loss of (steps|position), wander, creep off,
   (doesn't|won't|does not|never|not|fails to) (return|come back|go back|get back|returning) to (zero|home|the same|0|origin),
   (doesn't|won't|does not|not) (repeat|repeatable), poor repeatability, layer shift,
@@ -286,12 +287,13 @@ fault drops: drop, fall, fell, sink, sank, sag, droop, plummet,
   溜 自己掉 往下跑 往下走一截 下移 低了 矮了 降下来 沉下去 撑不住 停不住 刹不住 煞不住 砸下来 出溜 往下出溜 坠 下垂 点头
   自由落体 往下窜 抱不住 落下来 落下 往下垂 往下降 自己往下 下窜 溜刀 掉刀 锁不住 自锁不住 沉下来 塌下来 栽下来 自己下来
   自行下降 自己往下走
-fault broken: broke, broken, break, snap, crack, shear, fracture, shatter, split, crushed, came apart, fell apart,
+fault broken: broke, broken, break, snap, crack, shear, fracture, shatter, crushed, came apart, fell apart,
   disintegrated, exploded, blew apart, blown, destroyed, let go, in (two|2|several|three) pieces, twisted off,
   wrung off, blew up, gave way, broke off, sheared off, snapped off, busted, bust, grenaded, in bits,
-  (twisted|wrung|torn|ripped) (clean|right|straight) off, fatigued through, in halves, in pieces, in fragments, 断 断裂
-  断了 断掉 折断 裂 裂纹 开裂 破裂 碎 碎裂 破损 破 崩 扭断 裂开 裂痕 散架 碎了 碎掉 崩了 断成两截 裂了 爆开 解体 两截
-  成两截 两段了 炸了 炸开 爆了 磨碎 压碎 挤碎 崩裂 崩掉 扭断了 拧断 齐根断 两半 碎成 断开了 断成 断在
+  (twisted|wrung|torn|ripped) (clean|right|straight) off, fatigued through, in halves, in pieces, in fragments,
+  split (in|into|open|apart|down|along|through), (has|have|had) split, (is|are|was) split, 断 断裂 断了 断掉 折断 裂
+  裂纹 开裂 破裂 碎 碎裂 破损 破 崩 扭断 裂开 裂痕 散架 碎了 碎掉 崩了 断成两截 裂了 爆开 解体 两截 成两截 两段了 炸了
+  炸开 爆了 磨碎 压碎 挤碎 崩裂 崩掉 扭断了 拧断 齐根断 碎成 断开了 断成 断在 成两半 裂成
 fault dented: dent, damage, damaged, mangled, smashed, bashed, deformed, chipped,
   (got|was|been|get) (knocked|hit|bumped|whacked), squashed, flattened, crimped, kinked, caved in, stove in,
   a (ding|nick|bruise) in, 损坏 变形 压扁 撞坏 瘪 损伤 凹 撞凹 撞扁 碰扁 撞瘪 撞歪 撞变形 挤扁 磕扁 磕痕
@@ -334,8 +336,8 @@ fault debris: chip, swarf, debris, dirt, dirty, grit, dust, sawdust, crud, gunk,
   粉末 黑泥 砂粒 铁末 铁末子 磨屑 砂轮灰 石粉 砂 泥沙 焊渣 熔渣 陶瓷粉 粉屑 渣 玻璃粉 塑料屑 铸铁粉 铸铁屑 砂轮粉 细粉
   毛屑 棉絮
 fault torn: torn, ripped, tore, tear, split, missing, (came|come|fell|popped) off, ripped off, torn off, worn through,
-  has a (hole|rip|tear|split), shredded, holed, in tatters, perished, cut open, 破 破了 破损 撕裂 裂开 脱落 烂了 坏了
-  撕破 磨破 破洞 掉了 破掉 裂了口子 坏掉
+  has a (hole|rip|tear|split), shredded, holed, in tatters, perished, cut open, (has|have|had) split,
+  (is|are|was) split, 破 破了 破损 撕裂 裂开 脱落 烂了 坏了 撕破 磨破 破洞 掉了 破掉 裂了口子 坏掉
 clean: clean, spotless, 干净 清洁
 fault bent: bent, bend, bowed, bow, warped, banana, 弯 弯曲 弯了 打弯
 fault noun runout: runout, run out, tir, 跳动 径向跳动 圆跳动 径跳 偏摆 摆了 摆动量 摆差

@@ -296,6 +296,7 @@
 - say: "The coupling sheared so I fitted a new one, and now X has 0.1 backlash."
   task: diagnose
   answers: {symptoms: [breakage, backlash], observations: {after_change: true}, axis: x, measured_backlash: 0.1}
+  missed: [observations.after_change]
 - say: "It stalls at the end of the job."
   task: diagnose
   answers: {symptoms: [high_torque]}

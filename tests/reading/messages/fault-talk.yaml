@@ -42,3 +42,12 @@
   context: &design {task: select, answers: {stroke: 500, moving_mass: 20}}
 - say: "at what speed does it begin to thrash?"
   context: *design
+- say: "That torque looks tiny. Have I dropped a zero?"
+- say: "Belts stretch and lose steps, so I'm going with ball screws."
+- say: "Why do long screws whip?"
+- say: "My main concern is thermal drift."
+- say: "How do people measure backlash? I have a 0.01 mm dial gauge."
+- say: "Is that just marketing? The price jumps from $29 to $74."
+- say: "Any whip to expect?"
+- say: "反向间隙多久测一次"
+- say: "滚珠的和梯形的差在哪？"

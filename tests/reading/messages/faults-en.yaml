@@ -103,7 +103,7 @@
   answers: {symptoms: [position_error], commanded_move: 100.0, measured_move: 99.7}
 - say: "The screw has a visible wobble and I can see it in the print as bands."
   task: diagnose
-  answers: {symptoms: [vibration, surface_finish]}
+  answers: {symptoms: [surface_finish]}
 - say: "Servo faults with overcurrent as soon as I try to jog Z up. Down is ok."
   task: diagnose
   answers: {motor_type: servo, symptoms: [high_torque], axis: z}

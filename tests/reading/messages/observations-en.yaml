@@ -89,7 +89,7 @@
   answers: {observations: {after_crash: false, since_new: true}, symptoms: [rough_motion]}
 - say: "Accidentally ran the nut off the end and bearings went all over the garage. Repacked it but now it locks up every few turns."
   task: diagnose
-  answers: {symptoms: [breakage, high_torque], observations: {balls_broken: true, after_reassembly: true}}
+  answers: {symptoms: [high_torque], observations: {balls_broken: true, after_reassembly: true}}
 - say: "Y axis on our Haas has started to sound like a jet engine on rapids. No alarms, parts still in tolerance."
   task: diagnose
   answers: {symptoms: [noise], observations: {only_at_speed: true}, axis: y}
