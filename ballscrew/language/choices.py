@@ -19,7 +19,8 @@ def find_choices(findings: Findings, task: str | None) -> None:
     for token in message.tokens:
         for tag in sorted(tag for tag in token.tags - asked_about if "=" in tag):
             after = next(message.around(token, 1), None)
-            if token.has("by") and _multiplies(next(message.around(token, -1), None), after):
+            is_a_factor = token.start > 0 and message.folded[token.start - 1].isdigit() and token.end == token.start + 1
+            if token.has("by") and (is_a_factor or _multiplies(next(message.around(token, -1), None), after)):
                 continue
             if _describes_the_next_word(tag, after) or (tag.startswith("orientation=") and token.clause.has("prying")):
                 continue
@@ -30,7 +31,8 @@ def find_choices(findings: Findings, task: str | None) -> None:
     for statement in statements("choices"):
         says, _, tasks = statement.says.partition(" in ")
         for _, head, taken in statement.matches(message) if not tasks or str(task) in tasks.split() else ():
-            if taken is (Stance.DENIED if statement.sense == "only_clear" else Stance.ASSERTED):
+            is_said = taken is (Stance.DENIED if statement.sense == "only_clear" else Stance.ASSERTED)
+            if is_said and not _lubricates_another_part(head):
                 _choose(findings, says, head)
     if any(item.token.amount for item in findings.of("orientation")):  # an angle says more than "near vertical"
         findings.found = [item for item in findings.found if item.key != "orientation" or item.token.amount]
@@ -79,7 +81,7 @@ def _is_turned_down(message: Message, choice: Token) -> bool:
         return True
     if choice.clause.has("someone_else") or (choice.has("motor") and _is_the_spindles(message, choice)):
         return True
-    if choice.has("lubricant") and choice.clause.has("guide", "spindle") and not choice.clause.has("screw", "nut"):
+    if _lubricates_another_part(choice):
         return True
     key = {tag.partition("=")[0] for tag in choice.tags if "=" in tag}
     rivals = (
@@ -97,7 +99,13 @@ def _is_another_machine(message: Message, machine: Token) -> bool:
     is_a_workshop_tool = machine.has("application=lathe", "application=milling_machine", "application=printer_3d")
     if is_a_workshop_tool and message.whole.has("makes_parts") and machine.clause.has("owns", "makes_parts"):
         return True
-    return machine.clause.has("accessory") and not machine.has("application=transfer", "application=cartesian_robot")
+    if machine.clause.has("owns") and any(word.index > machine.index for word in message.having("builds_its_own")):
+        return True
+    return message.whole.has("accessory") and not machine.has("application=transfer", "application=cartesian_robot")
+
+
+def _lubricates_another_part(word: Token) -> bool:
+    return word.has("lubricant") and word.clause.has("guide", "spindle") and not word.clause.has("screw", "nut")
 
 
 def _ends_in_not(message: Message, verb: Token) -> bool:

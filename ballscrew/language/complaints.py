@@ -40,6 +40,9 @@ def _is_asked_for(message: Message, fault: Token) -> bool:
     """Recognise "what lead error does a C7 have?" and "how do I set up backlash compensation?"."""
     if fault.clause.has("asks_a_method") and not message.whole.has("amount", "problem", "own", "why"):
         return True
+    if fault.clause.has("question_mark") and not message.whole.has("why", "is_it_normal", "help", "after", "still"):
+        if fault.clause.has("in_general") or (message.whole.has("span") and message.whole.has("in_speed")):
+            return True  # "how do people measure backlash?", "1 m span at 8 m/min. Any whip?"
     before, after = message.beside(fault, -1), next(message.around(fault, 1), None)
     if before and before.has("label_before") and before.has("measure"):
         return True  # "the price jumps"
@@ -60,6 +63,10 @@ def _is_past_the_fault(message: Message) -> bool:
     """Return whether a fault is only the background to a question of size or upkeep: "it's scrap; will a 2505 do?"."""
     if message.whole.has("why", "is_it_normal", "diagnose_word", "no_change"):
         return False
+    wants_upkeep = any(word.clause.has("want") for word in message.having("upkeep"))
+    wants_upkeep |= any({"which", "want"} <= word.clause.tags for word in message.having("lubricant"))
+    if wants_upkeep and not message.whole.has("problem"):
+        return True
     figures = sum(message.whole.has(tag) for tag in ("in_mass", "stroke", "in_speed", "in_force", "span"))
     requests = message.having("suffices", "select_word", "how_long", "upkeep", "how_often", "product_name")
     is_asked = any(word.sentence.has("question_mark", "whether") for word in requests)

@@ -13,7 +13,8 @@ def set_aside_grease_weights(message: Message) -> None:
     """Keep the 5 g of "5 g of grease" from being read as a load or an acceleration."""
     for token in message.having("in_mass"):
         is_in_grams = token.amount and token.amount.unit and token.amount.unit.symbol == "g"
-        if is_in_grams and token.clause.has("lubricant", "lubed", "brand", "grease_gun", "grease_shot"):
+        within = token.clause if token.clause.has("mass", "load", "acceleration", "moves") else message.whole
+        if is_in_grams and within.has("lubricant", "lubed", "brand", "grease_gun", "grease_shot"):
             message.set_aside(token)
             message.tag(token, "amount")  # it is quoted back as unread
 

@@ -31,9 +31,11 @@ def may_be_foreign(message: Message, token: Token, claim: Claim, key: str) -> bo
         return True
     if key in table["said_with"] and not token.sentence.has(*table["said_with"][key].split()):
         return any(not word.tags or word.has("part") for word in token.clause.tokens[:24])
-    if key == "motor_max_speed" and not token.clause.has("motor", "screw") and _follows_a_tool(message, token):
+    if key == "temperature" and _is_another_things_heat(message, token):
         return True
-    if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat", "temperature")):
+    if key in ("motor_max_speed", "fault_speed") and _is_a_tools_rpm(message, token):
+        return True
+    if owner and key in table["own_owners"] and (not claim.cue or claim.cue.has("heat")):
         follows_an_unknown_word = any(not word.tags for word in message.around(token, -1))
         return follows_an_unknown_word and not token.sentence.has(*table["own_owners"][key].split())
     if not claim.cue and is_said_of_another_thing(message, token, key):
@@ -52,8 +54,18 @@ def is_said_of_another_thing(message: Message, token: Token, key: str) -> bool:
     return any(not word.tags or word.has(*table["other_subjects"].split()) for word in subject)
 
 
-def _follows_a_tool(message: Message, token: Token) -> bool:
+def _is_another_things_heat(message: Message, token: Token) -> bool:
+    """Recognise "the seal is made at 160 °C": its clause names something, and nothing near is the screw or the air."""
+    is_the_screws = any(word.has("screw", "nut") for word in message.around(token, -1, token.sentence))
+    if is_the_screws or token.clause.has(*vocabulary("quantities")["own_owners"]["temperature"].split()):
+        return False
+    return any(not word.tags or word.has("part", "process_word") for word in token.clause.tokens[:24])
+
+
+def _is_a_tools_rpm(message: Message, token: Token) -> bool:
     """Recognise the rpm of "a 10 mm cutter, 6000 rpm"."""
+    if token.has("in_speed") or token.clause.has("motor", "screw"):
+        return False
     parts = (word for word in message.around(token, -1, token.sentence) if word.has("part", "tool", "spindle"))
     return any(part.has("tool", "spindle") for part in islice(parts, 1))
 

@@ -81,7 +81,9 @@ def lead_of(findings: Findings, context: Context) -> float | None:
 def reconcile_screw(findings: Findings, context: Context, task: str | None) -> None:
     """Keep either the screw's part number or its dimensions. A lead on its own is a filter for a selection."""
     if task == "select":  # the old screw's size must not limit the choice of a new one
-        for item in [item for item in findings.of("screw", "lead") if _is_of_the_old_screw(item.token)]:
+        for item in [
+            item for item in findings.of("screw", "lead") if _is_of_the_old_screw(findings.message, item.token)
+        ]:
             findings.found.remove(item)
             item.token.used = False
     named = [item for item in findings.of("screw") if item.key == "screw"]
@@ -131,8 +133,10 @@ def _is_an_unlisted_number(message: Message, token: Token) -> bool:
     return bool(size and is_named and is_size(int(size[1]), int(size[2])))
 
 
-def _is_of_the_old_screw(token: Token) -> bool:
+def _is_of_the_old_screw(message: Message, token: Token) -> bool:
     clause = token.clause
+    if clause.has("sliding_word") and not clause.has("ball_word", "want") and message.whole.has("ball_word"):
+        return True
     is_to_go = token.has("screw") and any(word.has("replace_it") for word in token.sentence.tokens[:80])
     return (
         is_to_go

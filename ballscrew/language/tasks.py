@@ -87,6 +87,8 @@ def implied_task(findings: Findings) -> str | None:
             return "check"
         return "parts" if len(findings.found) == 1 and len(findings.message.tokens) < 4 else None
     is_plain = bool(findings.of(*axis)) or len(axis) > 1 or findings.message.whole.has("want", "which")
+    if any({"motor", "question_mark"} <= word.clause.tags for word in findings.message.having("suffices")):
+        return None  # "is this motor enough?" is a check, of a screw whose size was not read
     if is_plain and len(axis) + bool(findings.of("orientation", "application")) >= 2:
         return "select"
     return "diagnose" if findings.of("observations") else None

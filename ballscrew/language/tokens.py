@@ -124,9 +124,13 @@ class Message:
             return False
         before = next((word for word in self.around(token, -1) if word.weight or word.has("at", "with")), None)
         after = next(self.around(token, 1), None)
-        if before and before.has("label_before"):
+        if before and (before.has("label_before") or (before.has("machine") and self._is_joined(before, token))):
             return True
         return bool(after and (after.has("label_after") or (after.has("machine") and token.end - token.start == 4)))
+
+    def _is_joined(self, word: Token, number: Token) -> bool:
+        """Recognise the 12 of CNC12."""
+        return word.end == number.start and self.folded[word.end - 1].isascii()
 
     def _scan(self) -> Iterator[Token]:
         text, atoms, done = self.folded, list(ATOM.finditer(self.folded)), 0

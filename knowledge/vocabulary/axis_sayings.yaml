@@ -13,8 +13,8 @@ serviced:
   (加|打|上|注)(了|过|的)(一次|)(油|脂|黄油|油脂|润滑脂)
 salvaged:
   (left|left over|leftover|leftovers|salvaged|scavenged|rescued|harvested|recovered|reclaimed|borrowed|pulled|robbed|surplus) (from|off|out of),
-  (came|comes) (off|out of) (a|an), (from|off|out of) (a|an) (old|dead|scrap|scrapped|broken|junked|retired), 拆机
-  上拆下来的 上拆的 拆下来的 用剩的 剩下的
+  (came|comes) (off|out of) (a|an), (from|off|out of) (a|an) (old|dead|scrap|scrapped|broken|junked|retired),
+  (scale|dro|gauge|indicator) (off|from) (my|our), 拆机 上拆下来的 上拆的 拆下来的 用剩的 剩下的
 step_size: at a time, per (click|increment|jog), (increments|steps|nudges) of, 每次进给 每次进刀 每格 一格 微调 步距
 suffices: can (i|we|it) (still |)(hit|reach|get|make|manage|achieve|run),
   too (coarse|fine|fast|long|short|heavy|much|little) for, (the|a) (bottleneck|weak link|limiting factor)
@@ -49,7 +49,7 @@ in_general: when (would|do|should|does) (you|one|people|someone|anyone|a designe
   (what|which) (steel|material|alloy), normally, typically, basics, fundamentals, interview, (buy|buys|gain|gains) you,
   should i know, what (does|do) (a|an|the), how (does|do) (a|an|the|they),
   (good|best|decent|reputable) (ball screw |ballscrew |)(brand|make|manufacturer|maker), choose between, usually,
-  as a rule, when (would|should|does) (a|an), essay, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选)
+  as a rule, when (would|should|does) (a|an), essay, how do people, 什么(时候|情况|场合)(下|)(该|要|会|适合|)(用|选)
   一般(怎么|如何|用|选) 优缺点 什么(书|软件) 哪个牌子 哪家(好|的好) 什么(材料|材质|钢) 原理 基础知识 入门 面试 哪个品牌
   什么品牌 选型软件 通常
 wants_no_backlash: (backlash|lash|play) (must|has to|needs to|should) be (zero|nil|none|0|eliminated),
@@ -135,12 +135,12 @@ to_one_side: (hang|hung) (off|out|over), overhang, 侧挂 挂在侧
 copula: is, are, was, were, has, had, does, gives, runs, takes, rated, comes with, came with, 是 有 为
 free_fall: g =, gravity, gravitational acceleration, g取 g= 重力加速度
 stands_still: (machine|steel|welded|c) frame, frame, base, bench, stand, 机架 床身 机身 底座
-owns: (i|we) (have|own|got|do have|also have), (i've|we've) got, access to, 我有 我们有 家里有 手头有 厂里有
+owns: (i|we) (have|own|got|do have|also have), (i've|we've) got, access to, shop with, 我有 我们有 家里有 手头有 厂里有
 makes_parts: (machine|turn|make|making|print|printing|mill|cut) (the|my|my own|all the) (ends|journals|brackets|mounts),
   (make|making|print|printing) (brackets|mounts), (brackets|mounts|plates) (made|milled|printed|cut) on, turn the ends,
   (自己|自行)(加工|车|铣) 加工(轴端|端头|支架)
 accessory: loader, bar feeder, (door|window) opener, auto door, tool changer, part catcher, (take out|takeout) robot,
-  router lift, attachment for, 取件 取出机 上下料 上料机 送料机 自动门 换刀机构
+  router lift, attachment for, bar pusher, 取件 取出机 上下料 上料机 送料机 自动门 换刀机构 取出机械手
 where_to_buy: where (can|do|to|should|would) (i |we |you |)(buy|get|order|find), who (sells|stocks), 哪里(买|有卖) 在哪买
 so_as_not_to: so (it|they|that it|that they) (doesn't|don't|won't|can't), (doesn't|don't|won't) (bend|damage) (it|them),
   to (stop|keep) (it|them) (from |)(rusting|bending), 防止 免得 以免
@@ -153,3 +153,7 @@ software: grbl, grblhal, fluidnc, marlin, klipper, linuxcnc, uccnc, duet, reprap
 finished: done, finished, sorted
 number_sign: 号
 collet: collet, 筒夹
+not_that: (screw|nut) is nowhere near, (that's|that is|which is) (irrelevant|not relevant|beside the point),
+  (that|which) has nothing to do with, ignore that, (跟|和|与)(丝杠|丝杆|螺杆)(无关|没关系) 不用(考虑|管|看)
+builds_its_own: (building|making|designing) (a|an|my own|our own), 想做(个|一个) 自己做(个|一个)
+of_force: of (pull|push|force|thrust)

@@ -97,6 +97,7 @@ slots:
   - {cue: height, of: length bare, anywhere: orientation=vertical lifts, nowhere: stroke, not_beside: machine nut work,
      keys: stroke, within: 50 15000, only: design adjacent}
   - {cue: height, of: length bare, keys: nothing}
+  - {cue: of_force, of: mass, keys: cutting_force, only: design adjacent cue_after}
   - {cue: mass, of: mass force bare, keys: moving_mass}
   - {cue: ca, of: force mass, whose: bearing, anywhere: bearing_rating, keys: support_ca}
   - {cue: axial_load compression limit, of: force, whose: bearing, anywhere: bearing_rating,
@@ -199,11 +200,15 @@ slots:
      within: 2 90, only: design adjacent}
   - {cue: temperature heat, of: temperature angle bare, beside: hot_process, not_beside: screw nut,
      anywhere: site outside_it, keys: nothing}
+  - {cue: temperature heat, of: temperature angle bare, beside: hot_process, not_beside: screw nut, keys: temperature,
+     only: design ask}
   - {cue: temperature heat, of: temperature angle bare, keys: temperature, only: design}
 
   # The screw.
   - {cue: screw_step, of: length, beside: screw, keys: lead, within: 2 50, only: adjacent cue_before}
   - {cue: lead, of: length bare, beside: round_thing, not_beside: screw nut, keys: nothing}
+  - {cue: lead, of: length bare, anywhere: marks finish, nowhere: screw nut, keys: lead fault_spacing, within: 0.5 60,
+     only: fault}
   - {cue: lead, of: length bare, keys: lead, within: 0.5 120}
   - {cue: tpi, of: bare, not_beside: starts, keys: lead, divides: 25.4, within: 0.5 51, only: adjacent}
   - {cue: limit, of: length bare, beside: nut_body, not_beside: length, keys: max_nut_diameter, within: 15 200,
@@ -371,7 +376,8 @@ slots:
   - {cue: cutting, of: speed, keys: cutting_speed, only: weak design adjacent}
   - {cue: motor rotor, of: inertia, keys: motor_inertia, only: weak}
   - {cue: coupling, of: inertia, keys: coupling_inertia, only: weak}
-  - {cue: table work fixture, of: force, beside: mass, not_beside: thrust cutting, keys: moving_mass, only: weak adjacent}
+  - {cue: table work fixture, of: force, anywhere: mass, not_beside: thrust cutting pushes presses,
+     keys: moving_mass, only: weak adjacent}
   - {cue: table, of: mass, keys: moving_mass, only: weak}
   - {cue: machine, of: mass, not_beside: table work moves axis_name, keys: moving_mass, within: 200 1000000,
      only: weak adjacent ask}
@@ -462,8 +468,6 @@ slots:
   - {of: length, beside: in_speed per_min per_min_count, nowhere: stroke, not_beside: screw shaft length span bearing whip diameter,
      keys: stroke, within: 40 16000, only: design weak}
   - {of: length, beside: of_cutting, nowhere: stroke, keys: stroke, within: 80 16000, only: design}
-  - {of: length, beside: pushes shoves, anywhere: in_mass in_force, nowhere: stroke,
-     not_beside: screw length span diameter bearing, keys: stroke, within: 80 16000, only: design}
   - {of: length, keys: stroke support_span shaft_length, within: 80 16000, only: design}
   - {of: force, beside: balancer, keys: nothing}
   - {of: force, beside: pretension, anywhere: mounting=fixed-fixed rise, keys: pretension, only: design}
@@ -496,7 +500,6 @@ slots:
   - {of: time, beside: have_done, anywhere: upkeep lubricant, not_beside: every want, keys: hours_run, within: 100 300000}
   - {of: time, not_beside: upkeep lubricant have_done per_year, nowhere: upkeep how_often, keys: target_life,
      within: 1000 500000, only: design}
-  - {of: time, anywhere: in_speed, nowhere: ramp acceleration, keys: ramp_time, within: 0.01 0.5, only: design listed}
   - {of: time, beside: speed moves, keys: ramp_time, within: 0.01 1, only: design ask}
   - {of: torque, beside: to_turn, keys: turning_torque, only: fault}
   - {of: torque, beside: to_turn, keys: nothing}
@@ -556,13 +559,13 @@ subjects:
   gear_ratio: motor drive axis_name axis_word
 other_subjects: foreign guide bearing coupling spindle tool gearbox belt brake other_mover
 
-# A sentence is an aside if it has none of the tags `of_the_axis`, and opens with an unknown word or one of `other_things`:
+# A sentence is an aside if it has none of the tags `of_the_axis`, and has an unknown word or one of `other_things`:
 # "The granite weighs 900 kg." Its figure for one of `keys` is asked about.
 asides:
   keys: moving_mass max_speed cutting_force shaft_length lead screw.diameter motor_max_speed motor_holding_torque
-    motor_rated_torque gear_ratio target_life
+    motor_rated_torque gear_ratio target_life acceleration
   of_the_axis: screw nut table work moves lifts stroke load want limit axis_name axis_word motor question_mark life thrust
-    cutting speed rapid span building rises pushes presses
+    cutting speed rapid span building rises pushes presses ca compression orientation=horizontal orientation=vertical
   other_things: foreign machine frame_of_machine stands_still material fixture cable tool bolts lock_nut other_mover
 
 # A choice that stands straight before one of these tags describes that thing, and not the axis.
@@ -570,7 +573,7 @@ described_by: {orientation: machine marks finish, grade: machine bearing collet}
 
 # Many things have a voltage. Beside a part or an unknown word, one of these must be in the sentence, or the user is asked.
 said_with:
-  supply_voltage: motor drive supply microsteps stepper_word
+  supply_voltage: motor drive supply microsteps stepper_word screw
 
 # In talk of upkeep or a fault, a weight is the moving mass only beside one of these.
 carriers: mass load table work moves lifts on_it screw axis_name axis_word spindle orientation=vertical

@@ -58,7 +58,7 @@
   needs: question_mark
   nowhere: select_word choose stroke in_mass in_force in_speed in_rotation term
 - says: maintain if !complaining
-  when: product_name, brand > product_code, suffices .. lubed
+  when: product_name, brand > product_code, suffices .. lubed, brand .. suffices
   nowhere: select_word stroke in_mass
 - says: maintain if !complaining
   when: how_often
@@ -173,7 +173,7 @@
   nowhere: compare instrument
 - says: select if !complaining !screw idle
   when: other_drive ... screw, screw ... other_drive
-  anywhere: want building amount
+  anywhere: want building in_mass in_force in_speed in_length
 - says: maintain if !complaining idle
   when: lubricant .. screw/nut, screw/nut .. lubricant, puts_on
   anywhere: question_mark whether which should

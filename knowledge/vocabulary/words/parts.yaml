@@ -164,7 +164,7 @@ machine application=image_processing: image processing, aoi, (vision|optical) in
   aoi检测 视觉检测 影像检测
 machine application=injection_molding: injection (molding|moulding|molder|moulder)( machine|),
   (all electric|electric|plastic|plastics) (molding|moulding) machine, 注塑机 射出机 射出成型机 射出成形机
-machine application=steel_mill: steel mill, rolling mill, steelworks, 轧机 轧钢机 钢铁设备
+machine application=steel_mill: steel mill, rolling mill, steelworks, strip mill, steel plant, 轧机 轧钢机 钢铁设备
 machine application=nuclear_control_rod: control rod, 控制棒
 machine application=nuclear_snubber: snubber, 核电阻尼器
 machine application=aircraft: aircraft, flap actuator, 飞机 航空器

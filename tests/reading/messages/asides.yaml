@@ -62,7 +62,7 @@
 - say: "Any tips for posting a long screw so the courier doesn't bend it?"
 - say: "The ways get Vactra 2. How often should the 2005 be greased?"
   task: maintain
-  answers: {screw: '2005'}
+  answers: {screw: '2005', lubrication: grease}
 - say: "My screw is an SFU2005, 50 kg, 600 stroke. Tell me what bolts to order."
   task: check
   answers: {screw: SFU2005, moving_mass: 50, stroke: 600}
@@ -114,3 +114,29 @@
 - say: "How fast can a 2005 turn over a 900 mm span? The other axes do 25 m/min."
   task: check
   answers: {screw: '2005', support_span: 900}
+- say: "Sealing head, 9 kg, 90 mm stroke. The film is welded at 170 °C. Which screw?"
+  task: select
+  answers: {moving_mass: 9, stroke: 90}
+  doubts: [temperature]
+- say: "X轴负载60kg，行程400，丝杠选多大？Z轴行程250那根不用管。"
+  task: select
+  answers: {axis: x, moving_mass: 60, stroke: 400}
+- say: "We have a shop with a VMC, and we are building our own test rig. 35 kg, 900 stroke. Which screw?"
+  task: select
+  answers: {moving_mass: 35, stroke: 900}
+- say: "Fed up with the 10 TPI leadscrews. 20 lb table, 14 inch travel. What ball screw should I buy?"
+  task: select
+  answers: {moving_mass: 9.0718, stroke: 355.6}
+- say: "1.1 m between bearings at 9 m/min on a 1605. Any whip issue?"
+  task: check
+  answers: {support_span: 1100, max_speed: 150, screw: '1605'}
+- say: "How do people measure backlash? I have a 0.01 mm dial gauge."
+- say: "The gate takes 60 kg of pull and moves 300 mm. Which screw?"
+  task: select
+  answers: {cutting_force: 588.4, stroke: 300}
+- say: "工作台重量250kgf，工件350kgf，行程600mm，請選螺桿。"
+  task: select
+  answers: {moving_mass: 600, stroke: 600}
+- say: "The lens magnifies 5x. 2 kg load, 80 mm travel, which screw?"
+  task: select
+  answers: {moving_mass: 2, stroke: 80}

@@ -185,6 +185,8 @@
 - say: "I'm making a focus stacking rail and need 1 micron steps over 100mm. The camera and lens weigh 2.5kg. Ball screw or micrometer head?"
   task: select
   answers: {resolution: 0.001, stroke: 100, moving_mass: 2.5}
+  missed: [moving_mass]
+  doubts: [moving_mass]
 - say: "Do I need to support the far end of a 250 mm long 1204 on Z or can it hang free?"
   task: check
   answers: {screw: '1204', shaft_length: 250, axis: z}
