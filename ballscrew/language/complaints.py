@@ -40,9 +40,10 @@ def _is_asked_for(message: Message, fault: Token) -> bool:
     """Recognise "what lead error does a C7 have?" and "how do I set up backlash compensation?"."""
     if fault.clause.has("asks_a_method") and not message.whole.has("amount", "problem", "own", "why"):
         return True
-    if fault.clause.has("question_mark") and not message.whole.has("why", "is_it_normal", "help", "after", "still"):
-        if fault.clause.has("in_general") or (message.whole.has("span") and message.whole.has("in_speed")):
-            return True  # "how do people measure backlash?", "1 m span at 8 m/min. Any whip?"
+    is_asked = fault.clause.has("question_mark")
+    is_asked &= not message.whole.has("why", "is_it_normal", "help", "after", "still")
+    if is_asked and (fault.clause.has("in_general") or {"span", "in_speed"} <= message.tags):
+        return True  # "how do people measure backlash?", "1 m span at 8 m/min. Any whip?"
     before, after = message.beside(fault, -1), next(message.around(fault, 1), None)
     if before and before.has("label_before") and before.has("measure"):
         return True  # "the price jumps"
