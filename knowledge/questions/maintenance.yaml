@@ -151,6 +151,17 @@ grease_for_rails:
   examples: [can I use it on the linear guides too, what about the carriages, do the linear rails take the same stuff,
     can I do the guide blocks at the same time]
 
+running_dry:
+  ask: Can it run without lubricant?
+  during: [maintain, select, check, diagnose, none]
+  verdict: "false"
+  examples: [does a ball screw really run dry, can I leave it unlubricated, will it work with no grease at all]
+  opposite: [does it have to be lubricated, is lubrication really necessary]
+  text: >-
+    The balls need a film of grease or oil. Without one they slide and scuff, so the nut runs hot and soon gains play.
+    The rated life holds only for a lubricated screw.
+  source: judgement
+
 signs_of_dryness:
   ask: How can I tell that it needs grease?
   during: *anywhere

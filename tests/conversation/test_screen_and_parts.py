@@ -54,6 +54,8 @@ def test_a_yes_or_no(case, text, verdict):
         ("router", "how many inches is 254 mm?", "254 mm = 10 in"),
         ("none", "convert 100 kgf to newtons", "981 N = 100 kgf = 220 lbf"),
         ("bench", "what's the top speed in ipm?", "503 ipm"),  # 2567 × 5 / 60 is 213 mm/s, rounded down
+        ("plan", "what does NLGI 2 mean on a label?", "How stiff a grease is"),
+        ("router", "steps per mm? the dip switches say 3200", "did not understand"),
         ("router", "how much could it lift?", "Straight up"),
     ],
 )

@@ -105,7 +105,7 @@ def _bonus(asked: Asked, kind: Kind) -> float:
     is_no_request = kind is STATEMENT and (asked.task or "symptoms" not in asked.mentioned)
     if (kind.states or is_no_request) and (phrasing.has_question_words(asked.text) or "?" in asked.text):
         return 2 * _UNLIKELY
-    if kind.cue and function_named(kind.cue)(replace(asked, kind=kind)):
+    if kind.cue and not phrasing.asks_for_a_meaning(asked.text) and function_named(kind.cue)(replace(asked, kind=kind)):
         return _GIVEN_AWAY * (1 + is_exercise) if kind.work else _CUED
     is_named = f"={kind.named_by}" in phrasing.terms(asked.text) and phrasing.is_closed(asked.text)
     return _GIVEN_AWAY if is_named and kind.applies_during(asked.task) else 0.0

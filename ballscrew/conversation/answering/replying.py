@@ -100,7 +100,7 @@ def _beats_the_glossary(response: Response, *, is_a_definition: bool) -> bool:
     if match is None:
         return bool(answer.facts) and not is_a_definition
     if is_a_definition:
-        return bool(answer.source) or asked.kind.quotes or not is_short
+        return not asked.kind.cue and (bool(answer.source) or asked.kind.quotes or not is_short)
     least = BEYOND_DOUBT if is_short and phrasing.form_of(asked.text) == "open" else SURE
     return match.chance >= least and (bool(asked.mentioned) or not answer.needs)
 

@@ -29,10 +29,10 @@ def completed(asked: Asked) -> Asked:
         return asked
     present = replace(asked, mentioned={}).run.values
     others = [each for each in diameters if each != present.get("screw_diameter")]
-    if not others or not (lead := present.get("screw_lead")) or lead % 1:
-        return asked
-    screws = [f"{diameter:02.0f}{lead:02.0f}" for diameter in (diameters if len(others) > 1 else others)]
     mentioned = {key: value for key, value in asked.mentioned.items() if value not in diameters}
+    if not others or not (lead := present.get("screw_lead")) or lead % 1:
+        return replace(asked, mentioned=mentioned)
+    screws = [f"{diameter:02.0f}{lead:02.0f}" for diameter in (diameters if len(others) > 1 else others)]
     return replace(asked, mentioned=mentioned | {"screw": screws[-1]}, screws=screws)
 
 
@@ -66,7 +66,7 @@ def disclosed(asked: Asked, answer: Answer) -> Answer:
         for key, value in asked.mentioned.items()
         if asked.task and run.given.get(key) == value and (isinstance(value, float) or key in told)
     }
-    if answer.verdict is not None and (unread := _unread_figures(asked, run)):
+    if (answer.verdict is not None or asked.task) and (unread := _unread_figures(asked, run)):
         left_out = t("reply.unread", text=join(f"“{part}”" for part in unread))
         answer = replace(answer, text=sentences_of([answer.text, left_out]), verdict=None)
     verdict = None if slips_in(supposed) or asked.guessed else answer.verdict

@@ -179,3 +179,5 @@ product.too_stiff: 请勿使用 {name}：它太硬，流不到滚珠处。
 product.no_viscosity: "{name} 的黏度有很多种，不是每一种都适合这个工况。"
 product.tacky: 请勿使用 {name}：它黏性大，会把砂粒黏在滚道上，所含溶剂还会稀释润滑脂。
 product.dry_film: 请勿使用 {name}：滚珠需要油膜，干膜很快就被磨穿。防尘要靠刮屑器和护罩。
+asked.running_dry: 不润滑能用吗？
+asked.running_dry.text: 滚珠需要一层油膜。没有油膜就会打滑擦伤，螺母发热，很快出现间隙。额定寿命只适用于润滑良好的丝杠。

@@ -151,3 +151,5 @@ product.too_stiff: 請勿使用 {name}：它太硬，流不到鋼珠處。
 product.no_viscosity: "{name} 的黏度有很多種，不是每一種都適合這個工況。"
 product.tacky: 請勿使用 {name}：它黏性大，會把砂粒黏在珠溝上，所含溶劑還會稀釋潤滑脂。
 product.dry_film: 請勿使用 {name}：鋼珠需要油膜，乾膜很快就被磨穿。防塵要靠刮刷器和護罩。
+asked.running_dry: 不潤滑能用嗎？
+asked.running_dry.text: 滾珠需要一層油膜。沒有油膜就會打滑擦傷，螺帽發熱，很快出現間隙。額定壽命只適用於潤滑良好的螺桿。

@@ -174,7 +174,7 @@ patterns:
   only_supposing: '^(?:suppose|supposing|imagine|lets say|say|如果|假如|要是|假设)'
   asserting: >-
     \b(?:is|are|has|have|ive|im|weighs|its|my|our|actually|make|set|change|got|bought|needs?|wants?|runs?)\b|是|我|有|其实|实际|已经|重
-  defining: '^(?:what|whats)(?: is| are)? (?!(?:is|are|do|does|can|should|will|would|the|my|its|our|if|about|that|this|it)\b)(?:an? )?[\w -]+$|\bmean(?:s|t|ing)?$|^define\b|\bexplain (?!how|why|the)|stands? for|meaning of|meant by|什么是|什么叫|啥是|啥叫|什么意思|啥意思|何谓|是指'
+  defining: '^(?:what|whats)(?: is| are)? (?!(?:is|are|do|does|can|should|will|would|the|my|its|our|if|about|that|this|it)\b)(?:an? )?[\w -]+$|\bmean(?:s|t|ing)?$|^what does .* mean\b|^define\b|\bexplain (?!how|why|the)|stands? for|meaning of|meant by|什么是|什么叫|啥是|啥叫|什么意思|啥意思|何谓|是指'
 
 # An amount counts as what its unit measures.
 amounts:

@@ -811,11 +811,12 @@ which_brand:
     is HIWIN better than TBI | are Chinese ballscrews any good | is THK worth the premium |
     what manufacturer do you recommend for the screw | can I trust a no-name screw | is Wangong a decent make |
     never heard of this maker, are they reputable | genuine or clone, does the quality differ |
-    which supplier's screws have the best reputation | Are cheap AliExpress screws any good? |
+    which supplier's screws have the best reputation | It's a no-name one, do these numbers still apply? |
+    do the ratings hold for a cheap clone | Are cheap AliExpress screws any good? |
     Our line runs three shifts, is THK better than HIWIN? | Who's Wangong? | are aliexpress screws any good |
     hiwin or tbi | 国产丝杠哪个牌子好 | 丝杠买什么品牌 | 上银和THK哪家质量好 | 杂牌丝杠靠谱吗 |
-    国产的和进口的差距大吗 | 淘宝的丝杆质量行不行 | 螺桿哪個廠牌比較好 | 銀泰跟上銀品質誰比較好 | 国产丝杠靠谱吗 |
-    上银和THK选哪家 | 上銀和銀泰哪一家比較好 | 哪个牌子好
+    国产的和进口的差距大吗 | 淘宝的丝杆质量行不行 | 螺桿哪個廠牌比較好 | 銀泰跟上銀品質誰比較好 |
+    杂牌的也能达到这些数据吗 | 国产丝杠靠谱吗 | 上银和THK选哪家 | 上銀和銀泰哪一家比較好 | 哪个牌子好
 
 next_axis:
   same: >-

@@ -314,6 +314,7 @@ longest_span:
     My blocks bolt to the ends of the extrusion. What's the most span the screw tolerates? |
     max length between bearings 2010 | What distance between supports must I stay under? |
     How many metres can it bridge and still spin at full speed? | Solve the critical speed for length |
+    what distance should there be between the blocks |
     I'm detailing the bearing housings now. How far apart may they be at most? |
     At what span does 20 mm stop being viable? | Practical upper limit on slenderness ratio? |
     How much further apart can the blocks go? | How much longer can the span get? |
@@ -323,5 +324,5 @@ longest_span:
     这个转速下允许的跨距 | 安装间距上限 | 超过多长要加中间托架 | 一端悬空最多能伸出多长 | 跨距还能加大多少 |
     两端固定时轴承距离最大多少 | 不甩的极限长度 | 20的丝杠1500转最大无支撑长度 | 兩端培林最遠可以距離多少 |
     支撐座間距上限多少 | 螺桿多長就會開始甩 | 最大安裝跨距是多少 | 這個轉速下螺桿最長能多長不共振 |
-    你说跨距最多1610，超过了会怎样？ | 支撑跨距上限是多少，结构上想再留点空间 |
-    机架已经焊好了，两个轴承座之间是1550。还能用这根吗？
+    兩端的支撐座距離要抓多少 | 两个轴承座应该隔多远 | 你说跨距最多1610，超过了会怎样？ |
+    支撑跨距上限是多少，结构上想再留点空间 | 机架已经焊好了，两个轴承座之间是1550。还能用这根吗？

@@ -758,6 +758,14 @@ grease_for_rails:
     線性滑軌可以用同一種黃油嗎？ | 滑塊也要一起打油嗎 | 螺桿跟滑軌的油脂能共用嗎 | 硬軌也能用這個油脂嗎 |
     滑軌需要用不同的油嗎 | 导轨也用同一种脂吗
 
+running_dry:
+  same: >-
+    Do ball screws work without any lubrication? | can I run it dry | is it ok to never grease it |
+    could I skip lubrication altogether | can a ball nut be used dry | what happens if I never lubricate it |
+    丝杠不加油能用吗 | 干跑行不行 | 一直不润滑会怎样 | 螺桿可以不上油嗎
+  opposite: >-
+    does a ball screw need lubricating at all | must it be greased | 丝杠必须润滑吗 | 一定要加油吗
+
 signs_of_dryness:
   same: >-
     how can I see whether there is enough in it | the grease has gone dark, is that bad |

@@ -679,7 +679,8 @@ end_machining:
     length of the threaded bit for the locknut | My shop needs numbers for both ends of the shaft |
     What's the OD of the tail end? | What fit for the bearing seats, h6 or g6? | end journal sizes for a 20 mm screw |
     Are both ends machined the same? | What should the ends be turned to? | spec the shaft ends |
-    How much of each end gets machined, and to what diameter? | What diameter are the journals, in decimal inches? |
+    How much of each end gets machined, and to what diameter? | Need the end machining sizes for my drawing. |
+    give me the end sizes so I can draw it | What diameter are the journals, in decimal inches? |
     Locknut size on the fixed end? | What do the tips need turning down to? |
     I've already bought the couplings, so do the screw ends come machined? |
     I measured 10 mm at the drive end, what's the journal supposed to be? | with 25 mm shaft what end machining |

@@ -150,7 +150,7 @@ correction: actually, i mean, i meant, meant, sorry, oops, correction, no wait, 
   更正 说错了 打错了 写错了 搞错了 弄错了 错了 应该是 实际 实际上 抱歉 不好意思
 instead_of: instead of, rather than, anything but, other than, apart from, 而不是 而非
 change_to: change, change to, changed to, switch to, set, increase, raise, reduce, lower it, bump, try, go to, go with,
-  instead, switched (the order |)to, swapped (it |)for, went (with|for), ended up with, upped to,
+  (go|goes|going) up to, instead, switched (the order |)to, swapped (it |)for, went (with|for), ended up with, upped to,
   (say|if|suppose) (i|we) go, move to, upgrade to, step up to, convert to, 改 改成 改为 改到 改用 换成 换用 变成 调到
   调成 提高到 增加到 加到 降到 降低到 减到 减少到 缩短到 加长到 加大到 提到 换成了 改成了 改为了 改选 改订 换为 想提到
 what_if: what if, what about, how about, what happens (if|with|at), what would happen (if|with), suppose, supposing,
@@ -170,8 +170,8 @@ total: total, in total, all in, all up, altogether, all together, combined, toge
   整个 整体 全部 总计 连 全部加起来 总的
 counted: pcs, pieces, times, axes, off, units, 个 根 台 套 件 颗 支 只 把 号 寸
 per_min: a minute, per minute, per min, a min, /min, / minute, each minute, every minute, 每分钟 每分 一分钟 1分钟 /分
-  /分钟
-per_s: a second, per second, per sec, a sec, 每秒 每秒钟 一秒 一秒钟 1秒
+  /分钟 分速
+per_s: a second, per second, per sec, a sec, 秒速 每秒 每秒钟 一秒 一秒钟 1秒
 per_day: a day, per day, each day, every day, daily, /day, /d, in day, in a day, in the day, every 24 h, 每天 一天 每日
   1天 /天 天天 每一天 一日 一天要
 per_week: a week, per week, each week, every week, weekly, /week, /wk, a wk, per wk, in week, in a week, 每周 一周

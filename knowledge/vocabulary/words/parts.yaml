@@ -172,7 +172,7 @@ machine application=aircraft: aircraft, flap actuator, 飞机 航空器
 mounting=fixed-fixed: fixed (/ |)fixed, fixed (at |on |)(both|each) end, both ends (are |)fixed,
   (bk|fk|ek) (/|+|and|-|) (bk|fk|ek), (bk|fk) (at |on |)both end,
   (clamped|anchored|built in|rigid|angular contacts|angular contact pairs|thrust bearings|fixed bearings|fixed blocks|fixed supports) (at |on |)(both|each) end,
-  both ends (are |)(clamped|anchored), double (fixed|anchored),
+  fixed (block|bearing|support) at (both|each) end, both ends (are |)(clamped|anchored), double (fixed|anchored),
   between (the |two |)(fixed|rigid) (supports|bearings|ends), (fix|fixing|clamp|anchor) both ends, 两端固定 两头固定
   双端固定 两端都固定 固定(-|/|+|)固定 双固定 双推(-|)双推 两边固定 (两端|两头)(都是|都用|均为|均|都做|全)固定
 mounting=fixed-supported: fixed (/ |and |)(supported|simple|floating|float|support|pinned), supported (/ |)fixed,

@@ -45,3 +45,9 @@
 - say: "700 N seems low for drilling steel, I'd guess 2500. Still ok?"
   context: {task: select, answers: {moving_mass: 30.0, stroke: 1200.0, max_speed: 160.0}}
   answers: {cutting_force: 2500}
+- say: "水平搬运，秒速400mm"
+  task: select
+  answers: {orientation: horizontal, application: transfer, max_speed: 400}
+- say: "it has a fixed block at both ends"
+  answers: {mounting: fixed-fixed}
+- say: "why go up to a thicker one?"
