@@ -110,7 +110,9 @@ class Asked:
         elif isinstance(named, dict) and isinstance(present, dict):
             named = present | named
         if isinstance(named, str) and self.task == "select":
-            named = best_of_size(named, axis, self.settings)
+            if (key := f"best {named} for {axis!r}") not in self.worked_out:
+                self.worked_out[key] = best_of_size(named, axis, self.settings)
+            named = self.worked_out[key]
         return axis | ({"screw": named or present} if named or present else {})
 
     @property

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ballscrew.advisors.screws import screw_facts
 from ballscrew.advisors.selection import CheckResult, Selection, check, reasons, select
 from ballscrew.advisors.selection.alternatives import alternatives
 from ballscrew.advisors.selection.models import checks_of, governing_check
@@ -119,7 +120,7 @@ def why_not(asked: Asked) -> Answer | None:
         return why_this_size(replace(asked, screws=()))
     answer = works(asked)
     if answer and answer.verdict and asked.task == "select":
-        part = check(asked.axis, asked.settings).part
+        part = screw_facts(asked.axis, asked.settings).part
         selection = _selection_at_any_lead(asked)
         if part and selection.candidates:
             is_same_size = screw_name(asked.run) == screw_name(selection.run or asked.run)
@@ -223,7 +224,7 @@ def _ruled_out(asked: Asked) -> str | None:
     selection = _selection_at_any_lead(asked)
     if not selection.candidates or screw_name(asked.run) == screw_name(selection.run or asked.run):
         return None
-    part = check(asked.axis, asked.settings).part
+    part = screw_facts(asked.axis, asked.settings).part
     if not part or not reasons.is_ruled_out(selection, part):
         return None
     speed = selection.assumed.get("motor_max_speed")
