@@ -1,7 +1,7 @@
 """The record of one inference: each conclusion with the rule and the facts behind it."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any, Literal, NamedTuple
 
 from ballscrew.engine.expressions import GIVEN, evaluate, facts_in, joined_by_and
@@ -88,11 +88,11 @@ class Run:
         used = {name for firing in self.firings for name in firing.production.needs}
         return {f.production.target: f.value for f in self.fired("assume") if f.production.target in used}
 
-    def behind(self, facts: Iterable[str]) -> set[str]:
-        """Return these facts and all that they were concluded from."""
+    def behind(self, facts: Iterable[str], stop_at: Container[str] = ()) -> set[str]:
+        """Return these facts and all that they were concluded from, but not what lies behind those in `stop_at`."""
         found = set(facts)
         for fact, firing in reversed(self.derived.items()):
-            if fact in found:
+            if fact in found and fact not in stop_at:
                 found.update(firing.production.needs)
         return found
 

@@ -152,6 +152,7 @@ def test_an_answer_beats_a_rule_and_only_used_assumptions_are_listed(tmp_path):
     assert (run.values["c"], run.assumed()) == (10, {})
     assert run.derived["c"].production.rule.spec.source == "a test"
     assert run.behind(["c"]) == {"a", "c"}
+    assert run.behind(["c"], stop_at=["c"]) == {"c"}
 
 
 @pytest.mark.parametrize(

@@ -81,8 +81,10 @@ def double_nut(asked: Asked) -> Answer | None:
     verdict: bool | None = False
     if values.get("screw_nut") == "double":
         verdict = True if is_too_loose else None
-        text = t("said.nut.has_double", screw=screw)
-        text = t("said.nut.is_double", screw=screw, play_mm=play, allowed_mm=allowed) if is_too_loose else text
+        if is_too_loose:
+            text = t("said.nut.is_double", screw=screw, play_mm=play, allowed_mm=allowed)
+        else:
+            text = t("said.nut.has_double", screw=screw)
     elif values.get("preload_n"):
         # It needs preload and no second nut, so a question about preload gets no bare "no".
         verdict = None if "=preload" in terms(asked.text) else False

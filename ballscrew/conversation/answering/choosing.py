@@ -104,14 +104,13 @@ def works(asked: Asked) -> Answer | None:
 
 def would_work(asked: Asked) -> Answer | None:
     """As `works`, with the first pick if that is another, and any warning that the change brings."""
-    answer = works(asked)
-    if answer and answer.verdict and "screw" in asked.mentioned and asked.task == "select":
+    if (answer := works(asked)) is None:
+        return None
+    if answer.verdict and "screw" in asked.mentioned and asked.task == "select":
         selection = _selection(asked)
         if selection.run and (pick_size := screw_name(selection.run)) != screw_name(asked.run):
             return replace(answer, text=sentences_of([answer.text, t("said.still_my_pick", screw=pick_size)]))
-    return answer and (
-        answer if answer.needs else replace(answer, text=sentences_of([answer.text, new_warning(asked)]))
-    )
+    return answer if answer.needs else replace(answer, text=sentences_of([answer.text, new_warning(asked)]))
 
 
 def why_not(asked: Asked) -> Answer | None:

@@ -154,10 +154,8 @@ def figure_key(fact: str) -> str:
 
 def assumptions(run: Run, facts: Iterable[str]) -> str:
     """Name the weightiest of the assumed inputs on which these facts rest."""
-    behind, specs, guessed = set(facts), input_facts(), run.assumed()
-    for fact, firing in reversed(run.derived.items()):
-        if fact in behind and fact not in guessed and fact not in _TOP_SPEEDS:
-            behind.update(firing.production.needs)
+    specs, guessed = input_facts(), run.assumed()
+    behind = run.behind(facts, stop_at={*guessed, *_TOP_SPEEDS})
     assumed = [fact for fact, value in guessed.items() if fact in behind and fact in specs and value]
     named = sorted((fact for fact in assumed if specs[fact].weight), key=lambda fact: -specs[fact].weight)
     return t("said.assumed", facts=labelled(named[:_MOST_ASSUMPTIONS], run.values, opens=False)) if named else ""

@@ -75,9 +75,11 @@ def disclosed(asked: Asked, answer: Answer) -> Answer:
 
 def new_warning(asked: Asked) -> str:
     """Return the first warning that only the supposed case gets, such as that an upright axis can fall."""
+    if not asked.task or "screw" in asked.mentioned:
+        return ""
     before = {advice.rule for advice in advice_of(replace(asked, mentioned={}).run)}
     news = (each for each in advice_of(asked.run) if each.level == "warning" and each.rule not in before)
-    return next((each.text for each in news), "") if asked.task and "screw" not in asked.mentioned else ""
+    return next((each.text for each in news), "")
 
 
 def is_shown_as(value: object, number: float) -> bool:
